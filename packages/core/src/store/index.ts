@@ -1,0 +1,2 @@
+export type { Cleanup, Store, StoreOptions, Subscription } from './store.ts';
+export { stream } from './stream.ts';

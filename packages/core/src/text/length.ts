@@ -1,0 +1,26 @@
+import { countGraphemes } from 'unicode-segmenter/grapheme';
+
+/** What a length counts: characters as people see them, code points, UTF-16 units or UTF-8 bytes. */
+export type TextUnit = 'grapheme' | 'codePoint' | 'utf16' | 'utf8';
+
+export const TEXT_UNITS: readonly TextUnit[] = ['grapheme', 'codePoint', 'utf16', 'utf8'];
+
+/** Text in which every UTF-16 unit is a character of its own. */
+const SIMPLE = /^[\n -\u02ff]*$/;
+
+/** The length of `text` in `unit`. A CRLF line break counts as one in every unit. */
+export function textLength(text: string, unit: TextUnit = 'grapheme'): number {
+  if (unit !== 'utf8' && SIMPLE.test(text)) return text.length;
+  if (unit === 'grapheme') return countGraphemes(text);
+
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const point = text.codePointAt(index) ?? 0;
+    if (point === 0x0d && text[index + 1] === '\n') continue;
+    const astral = point > 0xffff;
+    if (astral) index++;
+    if (unit === 'utf8') length += astral ? 4 : point > 0x7ff ? 3 : point > 0x7f ? 2 : 1;
+    else length += astral && unit === 'utf16' ? 2 : 1;
+  }
+  return length;
+}

@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+  - examples
+  - benchmarks
+
+# The tools need a newer Node than the built packages do, so the workspace brings its own.
+nodeVersion: 24.21.0
+allowBuilds:
+  esbuild: true
+  node: true
+
+# The npm scripts install before they run anything.
+verifyDepsBeforeRun: false
+permissions:
+  arktype:
+    skills: false
