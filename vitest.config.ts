@@ -1,18 +1,26 @@
 import { defineConfig } from 'vitest/config';
-import { sourceAliases } from './scripts/aliases.ts';
+import { chromiumProject, nodeProject } from './tests/support/projects.ts';
+
+const inBrowser = ['packages/dom/src/**/*.test.ts', 'tests/support/browser/*.test.ts'];
 
 export default defineConfig({
-  resolve: { alias: sourceAliases },
   test: {
     projects: [
-      {
-        extends: true,
+      nodeProject({
         test: {
           name: 'node',
-          include: ['packages/core/src/**/*.test.ts'],
-          execArgv: ['--expose-gc'],
+          include: ['packages/core/src/**/*.test.ts', 'packages/*/src/**/*.node.test.{ts,tsx}'],
         },
-      },
+      }),
+      chromiumProject({ test: { name: 'chromium', include: inBrowser } }),
+      nodeProject({
+        test: {
+          name: 'e2e',
+          include: ['examples/**/*.e2e.test.ts', 'tests/e2e/**/*.test.ts'],
+          testTimeout: 60_000,
+        },
+      }),
+      'packages/*/vitest.config.ts',
     ],
   },
 });
