@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
-import { chromiumProject, nodeProject } from './tests/support/projects.ts';
+import { firefox } from './tests/support/engines/firefox.ts';
+import { webkit } from './tests/support/engines/webkit.ts';
+import { browserProject, chromiumProject, nodeProject } from './tests/support/projects.ts';
 
 const inBrowser = ['packages/dom/src/**/*.test.ts', 'tests/support/browser/*.test.ts'];
 
@@ -13,6 +15,11 @@ export default defineConfig({
         },
       }),
       chromiumProject({ test: { name: 'chromium', include: inBrowser } }),
+      ...Object.entries({ firefox, webkit }).map(([name, provider]) =>
+        browserProject(name, provider, {
+          test: { name, include: inBrowser, exclude: ['**/*.chromium.test.ts'] },
+        }),
+      ),
       nodeProject({
         test: {
           name: 'e2e',
