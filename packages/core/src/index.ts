@@ -1,1 +1,5 @@
 export * from './store/index.ts';
+export * from './text/index.ts';
+export * from './field/index.ts';
+export * from './coordinator/index.ts';
+export * from './view/index.ts';
