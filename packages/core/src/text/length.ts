@@ -1,4 +1,5 @@
 import { countGraphemes } from 'unicode-segmenter/grapheme';
+import { expectChoice, expectThat } from '../store/options.ts';
 
 /** What a length counts: characters as people see them, code points, UTF-16 units or UTF-8 bytes. */
 export type TextUnit = 'grapheme' | 'codePoint' | 'utf16' | 'utf8';
@@ -10,6 +11,13 @@ const SIMPLE = /^[\n -\u02ff]*$/;
 
 /** The length of `text` in `unit`. A CRLF line break counts as one in every unit. */
 export function textLength(text: string, unit: TextUnit = 'grapheme'): number {
+  expectThat(typeof text === 'string', 'The text', 'a string', text);
+  expectChoice(unit, 'unit', TEXT_UNITS);
+  return count(text, unit);
+}
+
+/** {@link textLength} for arguments that are known to be right. */
+export function count(text: string, unit: TextUnit): number {
   if (unit !== 'utf8' && SIMPLE.test(text)) return text.length;
   if (unit === 'grapheme') return countGraphemes(text);
 

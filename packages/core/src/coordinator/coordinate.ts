@@ -1,0 +1,143 @@
+import { createActor, type Actor } from 'xstate';
+import type { Field } from '../field/field.ts';
+import type { EditResult, TextField } from '../field/text-field.ts';
+import { onAbort } from '../store/abort.ts';
+import { expectThat } from '../store/options.ts';
+import { attempt } from '../store/report.ts';
+import { same } from '../store/same.ts';
+import type { Cleanup, StoreOptions } from '../store/store.ts';
+import { coordinatorMachine, type CoordinatorMachineEvent } from './coordinator.machine.ts';
+
+/** Anything that shows a value and lets a person change it. */
+export interface Control<T> {
+  /** The value that the control shows now. */
+  read(): T;
+  /**
+   * Shows `value`. `caret` is given when this corrects the control's own edit, and the control
+   * has a `caret` method.
+   */
+  write(value: T, caret?: number): void;
+  /** Calls `onEdit` whenever `read` or `composing` has a new answer. Returns what stops that. */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- there may be nothing to stop
+  listen(onEdit: () => void): Cleanup | void;
+  /** The end of the selection as a UTF-16 offset, if it is known. */
+  caret?(): number | undefined;
+  /** Whether an input method is at work. */
+  composing?(): boolean;
+}
+
+/** Stands for what the control shows while it is being edited or written to. */
+const IN_FLUX = {};
+
+/**
+ * Keeps a control in step with a field, which is the truth. A write never comes back as an edit,
+ * an equal value is never written, and nothing is written during a composition.
+ */
+export function coordinate<T>(
+  field: Field<T>,
+  control: Control<NoInfer<T>>,
+  { signal, inspect, onError }: StoreOptions = {},
+): Cleanup {
+  for (const name of ['read', 'write', 'listen'] as const) {
+    const method = (control as Partial<Record<typeof name, unknown>> | undefined)?.[name];
+    expectThat(typeof method === 'function', `control.${name}`, 'a function', method);
+  }
+  const text = 'startComposition' in field ? (field as unknown as TextField) : undefined;
+  const current = (): T => field.getSnapshot().value;
+
+  /** Undefined until the first event, and null if the control was detached before any. */
+  let actor: Actor<typeof coordinatorMachine> | undefined | null;
+  const started = (): Actor<typeof coordinatorMachine> =>
+    (actor ??= createActor(coordinatorMachine, { inspect }).start());
+  const send = (type: CoordinatorMachineEvent['type']): void => started().send({ type });
+  const mode = (): unknown =>
+    actor === null ? 'detached' : (actor?.getSnapshot().value ?? 'inStep');
+
+  /** The field's value, and the control's rendering of it, when the two last met. */
+  let agreed: T;
+  let shown: unknown;
+
+  const show = (edit?: EditResult): void => {
+    const before = shown;
+    shown = IN_FLUX;
+    // Writing can run the page's own code, which may change the field again.
+    do {
+      const value = (agreed = current());
+      attempt(() => {
+        if (same(control.read(), value)) return;
+        if (edit?.value === value && control.caret) control.write(value, edit.caret);
+        else control.write(value);
+      }, onError);
+    } while (!same(agreed, current()));
+    shown = before;
+    attempt(() => (shown = control.read()), onError);
+  };
+
+  const caretIn = (value: unknown): number | undefined => {
+    const caret = control.caret?.();
+    return caret === undefined || caret > (value as string).length ? undefined : caret;
+  };
+
+  const onEdit = (): void => {
+    if (shown === IN_FLUX || mode() === 'detached') return;
+    const value = control.read();
+    const composing = !!text && !!control.composing?.();
+    const before = shown;
+    const edited = !same(value, before);
+    if (!edited && composing === (mode() !== 'inStep')) return;
+
+    let result: EditResult | undefined;
+    shown = IN_FLUX;
+    try {
+      if (text && mode() === 'inStep') {
+        // Controls respell line breaks. Compared with the field's spelling, the edit would seem
+        // to reach across them, and a cut could take text that the user never touched.
+        if (before !== agreed && /[\r\n]/.test(agreed as string)) text.set(before as string);
+        if (composing) {
+          send('composition.start');
+          text.startComposition();
+        }
+      }
+      if (edited && mode() !== 'holding') {
+        if (text) result = text.input(value as string, caretIn(value));
+        else field.input(value);
+        // A listener may have answered the edit with a write.
+        if (mode() === 'composing' && current() !== value) send('write');
+      }
+      if (!composing && mode() !== 'inStep') {
+        const held = mode() === 'holding';
+        send('composition.end');
+        const ended = text?.endComposition(held ? undefined : caretIn(current()));
+        result = held ? undefined : ended;
+      }
+    } finally {
+      shown = value;
+    }
+    if (mode() === 'inStep') show(result);
+    else agreed = current();
+  };
+
+  const onChange = (): void => {
+    if (shown === IN_FLUX || same(current(), agreed)) return;
+    if (mode() === 'inStep') show();
+    else if (mode() === 'composing') send('write');
+  };
+
+  const releases: unknown[] = [];
+  const detach = (): void => {
+    const midComposition = mode() === 'composing' || mode() === 'holding';
+    if (!actor) actor = null;
+    else if (mode() !== 'detached') send('detach');
+    for (const release of releases.splice(0)) {
+      if (typeof release === 'function') attempt(release as Cleanup, onError);
+    }
+    if (midComposition) text?.endComposition();
+  };
+
+  if (signal?.aborted) return detach;
+  if (inspect) started();
+  show();
+  releases.push(control.listen(onEdit), onAbort(signal, detach));
+  releases.push(field.subscribe(onChange, detach).unsubscribe);
+  return detach;
+}

@@ -1,0 +1,304 @@
+import { createActor, type Actor } from 'xstate';
+import { Emitter } from '../store/emitter.ts';
+import { endWith, type OwnedOptions } from '../store/lifetime.ts';
+import { expectChoice } from '../store/options.ts';
+import { differs, join, NONE, same } from '../store/same.ts';
+import type { StoreOptions, Subscription } from '../store/store.ts';
+import { redact } from '../text/redact.ts';
+import { CheckRecord, expectCheck } from './check.ts';
+import { fieldMachine, type FieldMachineEvent } from './field.machine.ts';
+import type { Field, FieldSettings, FieldSnapshot } from './field.ts';
+import type { FieldHost } from './host.ts';
+import { expectSchema, guarded, messagesOf } from './schema.ts';
+
+interface Modes {
+  readonly focus: 'blurred' | 'focused';
+  readonly composition: 'idle' | 'composing';
+  readonly check: 'idle' | 'validating' | 'debouncing' | 'running';
+}
+
+/** The machine's initial state, which stands for it until the first event. */
+const AT_REST: Modes = { focus: 'blurred', composition: 'idle', check: 'idle' };
+
+export function expectFieldSettings({ schema, check, showErrors }: FieldSettings<never>): void {
+  if (schema !== undefined) expectSchema(schema);
+  expectCheck(check);
+  expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
+}
+
+/**
+ * A field's data, beside its machine. Every change goes the same way: store it, `settle` what
+ * follows from it, then `publish`. A form settles all the fields of a change before it publishes any.
+ */
+export class FieldCell<
+  T,
+  Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>,
+> implements Field<T> {
+  errors: readonly string[] = NONE;
+  initial: T;
+  secret: boolean;
+  /** Whether the time to show errors has come. */
+  revealed = false;
+  protected touched = false;
+  protected snapshot: Snapshot | undefined;
+  /** Whether the value has yet to meet the rules and the field's own schema. */
+  protected unjudged = true;
+  protected readonly emitter: Emitter<Snapshot>;
+  private published: Snapshot | undefined;
+  /** Undefined until the first event, and null once the field is disposed. */
+  private actor: Actor<typeof fieldMachine> | undefined | null;
+  private readonly check: CheckRecord<T> | undefined;
+  private schemaErrors: readonly string[] = NONE;
+  private schemaAnswer: Promise<unknown> | undefined;
+
+  constructor(
+    protected value: T,
+    protected readonly settings: FieldSettings<T>,
+    protected readonly context: StoreOptions = settings as StoreOptions,
+    protected readonly host?: FieldHost,
+  ) {
+    if (!host) expectFieldSettings(settings);
+    this.initial = value;
+    this.secret = !!settings.secret;
+    this.emitter = new Emitter(context.onError);
+    this.check = settings.check && new CheckRecord(settings.check);
+  }
+
+  // Vue leaves an object with a tag of its own out of its deep proxies.
+  get [Symbol.toStringTag](): string {
+    return 'Field';
+  }
+
+  get path(): string | undefined {
+    return this.host?.path;
+  }
+
+  get disposed(): boolean {
+    return this.actor === null;
+  }
+
+  get modes(): Modes {
+    return (this.actor?.getSnapshot().value as Modes | undefined) ?? AT_REST;
+  }
+
+  getSnapshot(): Snapshot {
+    if (!this.snapshot) this.changed();
+    return (this.snapshot ??= this.published = this.describe());
+  }
+
+  subscribe(listener: (snapshot: Snapshot) => void, onEnd?: () => void): Subscription {
+    this.getSnapshot();
+    return this.emitter.subscribe(listener, onEnd);
+  }
+
+  input(value: T): void {
+    if (!this.disposed) this.announce(this.take(value), true);
+  }
+
+  set(value: T): void {
+    if (!this.disposed) this.announce(this.take(value), false);
+  }
+
+  focus(): void {
+    if (this.modes.focus === 'blurred') this.send('focus');
+    this.changed();
+  }
+
+  blur(): void {
+    if (this.disposed) return;
+    if (this.modes.focus === 'focused') this.send('blur');
+    this.touched = true;
+    if (this.settings.showErrors !== 'submit') this.revealed = true;
+    this.changed();
+  }
+
+  reset(): void {
+    if (this.disposed) return;
+    if (this.host) return this.host.reset();
+    this.take(this.initial);
+    this.forget();
+    this.changed();
+  }
+
+  validate(): Promise<boolean> {
+    if (this.host) return this.host.validate();
+    this.hurry();
+    this.changed();
+    return new Promise((resolve) => {
+      const answer = (): void => {
+        const { checking, valid } = this.getSnapshot();
+        if (checking) return;
+        resolve(valid);
+        subscription.unsubscribe();
+      };
+      const subscription = this.subscribe(answer);
+      answer();
+    });
+  }
+
+  markSecret(): void {
+    if (this.secret) return;
+    if (this.host) return this.host.markSecret();
+    this.conceal();
+    this.changed();
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    const { actor } = this;
+    this.actor = null;
+    actor?.stop();
+    if (this.snapshot) this.changed();
+    this.emitter.end();
+  }
+
+  /** Ties a field that has no form to its signal and its view. */
+  own(options: OwnedOptions): this {
+    if (options.signal ?? options.view) {
+      this.emitter.subscribe(
+        () => undefined,
+        endWith(options, () => this.dispose()),
+      );
+    }
+    return this;
+  }
+
+  /** Stores a value. Returns whether it is a new one. */
+  take(value: T): boolean {
+    if (same(value, this.value)) return false;
+    this.value = value;
+    this.unjudged = true;
+    this.check?.edited();
+    return true;
+  }
+
+  /** Forgets what the user has done. */
+  forget(): void {
+    this.touched = this.revealed = false;
+    this.check?.forget();
+  }
+
+  /** Shows the errors and asks for the check's answer now. */
+  hurry(): void {
+    this.revealed = true;
+    this.check?.hurry();
+  }
+
+  conceal(): void {
+    this.secret = this.unjudged = true;
+  }
+
+  /** Works out the errors, the check's state and the snapshot. */
+  settle(): void {
+    if (this.unjudged) this.judge();
+    const { host, check } = this;
+    let written = host ? join(this.schemaErrors, host.schemaErrors) : this.schemaErrors;
+    const own = this.ownErrors();
+    const clean = !own.length && !written.length;
+
+    const state = this.modes.check;
+    let next: Modes['check'] = 'idle';
+    if (this.schemaAnswer ?? host?.awaiting) next = 'validating';
+    else if (check && clean) {
+      // The timer may have moved on to `running` by itself.
+      next = state === 'running' && !check.outdated && !check.errors ? state : check.wanted;
+      written = check.errors ?? NONE;
+    }
+    if (next !== state || (next === 'running' && check?.outdated)) this.send(`check.${next}`);
+
+    if (host) written = join(written, host.serverErrors);
+    if (this.secret && written.length) written = this.redacted(written);
+    const errors = join(own, written);
+    if (!same(errors, this.errors)) this.errors = errors;
+
+    if (this.snapshot) {
+      const snapshot = this.describe();
+      if (snapshot.value !== this.snapshot.value || !shallow(snapshot, this.snapshot)) {
+        this.snapshot = snapshot;
+      }
+    }
+  }
+
+  publish(): void {
+    const { snapshot } = this;
+    if (snapshot && snapshot !== this.published) this.emitter.emit((this.published = snapshot));
+  }
+
+  protected announce(edited: boolean, byUser: boolean): void {
+    if (edited && byUser && this.settings.showErrors === 'input') this.revealed = true;
+    if (edited && this.host) this.host.write(this.value, byUser);
+    else this.changed();
+  }
+
+  protected changed(): void {
+    if (this.host) return this.host.refresh();
+    this.settle();
+    this.publish();
+  }
+
+  protected send(type: FieldMachineEvent['type']): void {
+    if (this.disposed) return;
+    const { inspect, onError } = this.context;
+    if (!this.actor) {
+      const input = this.check?.machineInput(
+        () => this.value,
+        () => this.changed(),
+        onError,
+      );
+      this.actor = createActor(fieldMachine, { id: this.path, input, inspect }).start();
+    }
+    this.actor.send({ type });
+  }
+
+  protected judge(): void {
+    this.unjudged = false;
+    const { schema } = this.settings;
+    if (!schema) return;
+    const result = guarded(() => schema['~standard'].validate(this.value), this.context.onError);
+    this.schemaAnswer = undefined;
+    if (result instanceof Promise) {
+      this.schemaAnswer = result;
+      void result.then((answer) => {
+        if (this.schemaAnswer !== result || this.disposed) return;
+        this.schemaAnswer = undefined;
+        this.schemaErrors = messagesOf(answer);
+        this.changed();
+      });
+    } else this.schemaErrors = messagesOf(result);
+  }
+
+  /** The errors whose wording is fixed, and so can hold no secret. */
+  protected ownErrors(): readonly string[] {
+    return NONE;
+  }
+
+  /** No error, and nothing pending. A check that `dispose` cut short never passed. */
+  protected isValid(): boolean {
+    const answered = !this.schemaAnswer && !this.host?.awaiting;
+    return !this.errors.length && answered && (this.check?.wanted ?? 'idle') === 'idle';
+  }
+
+  protected describe(): Snapshot {
+    const { value, errors, modes } = this;
+    return {
+      value,
+      errors,
+      shownErrors: this.revealed ? errors : NONE,
+      valid: this.isValid(),
+      dirty: differs(value, this.initial),
+      touched: this.touched,
+      focused: modes.focus === 'focused',
+      checking: modes.check !== 'idle',
+    } satisfies FieldSnapshot<T> as Snapshot;
+  }
+
+  private redacted(messages: readonly string[]): readonly string[] {
+    const secret = String(this.value ?? '');
+    return messages.map((message) => redact(message, secret));
+  }
+}
+
+function shallow<T extends object>(a: T, b: T): boolean {
+  for (const key in a) if (!Object.is(a[key], b[key])) return false;
+  return true;
+}

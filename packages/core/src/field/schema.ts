@@ -1,0 +1,36 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { expectThat } from '../store/options.ts';
+import { report, type ErrorHandler } from '../store/report.ts';
+import { NONE } from '../store/same.ts';
+import { UNCHECKED } from './check.ts';
+
+export type SchemaResult = StandardSchemaV1.Result<unknown>;
+
+export function expectSchema(schema: unknown): void {
+  const standard = (schema as Partial<StandardSchemaV1> | undefined)?.['~standard'];
+  expectThat(!!standard, 'schema', "a Standard Schema, such as Valibot's", schema);
+}
+
+/** Runs a validator. If it throws or rejects, that is reported and the value does not pass. */
+export function guarded<Result extends SchemaResult>(
+  validate: () => Result | Promise<Result>,
+  onError: ErrorHandler,
+): Result | Promise<Result> {
+  try {
+    const result = validate();
+    return result instanceof Promise
+      ? result.catch((error: unknown) => failed(error, onError) as Result)
+      : result;
+  } catch (error) {
+    return failed(error, onError) as Result;
+  }
+}
+
+function failed(error: unknown, onError: ErrorHandler): SchemaResult {
+  report(error, onError);
+  return { issues: [{ message: UNCHECKED }] };
+}
+
+export function messagesOf({ issues }: SchemaResult): readonly string[] {
+  return issues ? Array.from(issues, (issue) => issue.message) : NONE;
+}

@@ -1,0 +1,230 @@
+import { expectCallback, expectThat } from '../store/options.ts';
+import { report } from '../store/report.ts';
+import { join, NONE } from '../store/same.ts';
+import type { StoreOptions } from '../store/store.ts';
+import { flattenRules, NO_RULES, runRules } from '../text/checklist.ts';
+import { diffText, type TextEdit } from '../text/diff.ts';
+import { fitEdit, wholeCharacters, type Fitted, type Transform } from '../text/fit.ts';
+import { count } from '../text/length.ts';
+import { fits, overflowMessage, resolveLimit, sizeMessage, type Limit } from '../text/limit.ts';
+import { remeasure, type Measured } from '../text/measure.ts';
+import type { Rule } from '../text/rule.ts';
+import { FieldCell } from './field-cell.ts';
+import type { FieldHost } from './host.ts';
+import type { EditResult, TextField, TextFieldSettings, TextFieldSnapshot } from './text-field.ts';
+
+/** Text settings, checked and filled in. Fields with the same settings share one. */
+export interface TextPlan {
+  readonly rules: readonly Rule[];
+  readonly open: Limit;
+  readonly secret: Limit;
+  /** The limit comes from the form's schema, which also words the error. */
+  readonly counterOnly?: boolean;
+}
+
+export function resolveText(settings: TextFieldSettings): TextPlan {
+  expectCallback(settings.transform, 'transform');
+  return {
+    rules: flattenRules(settings.rules),
+    open: resolveLimit(settings, false),
+    secret: resolveLimit(settings, true),
+  };
+}
+
+export function expectText(text: unknown, maxSize = Infinity): asserts text is string {
+  expectThat(typeof text === 'string', 'The text', 'a string', text);
+  if (text.length > maxSize) throw new RangeError(sizeMessage(maxSize));
+}
+
+/** A field whose value is text. */
+export class TextCell extends FieldCell<string, TextFieldSnapshot> implements TextField {
+  declare protected readonly settings: TextFieldSettings;
+  private limit: Limit;
+  private length: number;
+  private overflowed = false;
+  private notice: string | undefined;
+  private checklist = NO_RULES;
+  /** The text from before the composition, and each one that it has passed through since. */
+  private composed: { base: Measured; readonly drafts: Set<string> } | undefined;
+
+  constructor(
+    value: string,
+    settings: TextFieldSettings,
+    private readonly plan: TextPlan,
+    context?: StoreOptions,
+    host?: FieldHost,
+  ) {
+    super(value, settings, context, host);
+    this.limit = this.secret ? plan.secret : plan.open;
+    expectText(value, this.limit.maxSize);
+    this.length = count(value, this.limit.unit);
+  }
+
+  override input(text: string, caret?: number): EditResult {
+    expectText(text);
+    if (caret !== undefined) expectPosition(caret, 0, text.length, 'caret');
+    const before = this.measured();
+    if (text === before.value || this.disposed) return this.unedited(caret);
+
+    const { limit } = this;
+    if (text.length <= limit.maxSize) {
+      const length = remeasure(before, text, limit.unit);
+      const plain = !this.settings.transform && fits(limit, length, text.length);
+      if (plain || this.modes.composition === 'composing') {
+        return this.commit({ value: text, length, caret: caret ?? text.length, overflowed: false });
+      }
+    }
+    return this.commit(this.fitWhole(before, text, caret));
+  }
+
+  edit(edit: TextEdit): EditResult {
+    const { start, end, text } = edit;
+    const { value } = this;
+    expectText(text);
+    expectPosition(start, 0, value.length, 'start');
+    expectPosition(end, start, value.length, 'end');
+    if (this.disposed) return this.unedited(end);
+    return this.modes.composition === 'composing'
+      ? this.input(value.slice(0, start) + text + value.slice(end), start + text.length)
+      : this.commit(fitEdit(this.measured(), edit, this.limit, this.transform()));
+  }
+
+  override set(text: string): void {
+    expectText(text, this.limit.maxSize);
+    // A model that is written back late would otherwise undo the composition's later letters.
+    if (!this.composed?.drafts.has(text)) super.set(text);
+  }
+
+  startComposition(): void {
+    if (this.modes.composition === 'composing' || this.disposed) return;
+    this.composed = { base: this.measured(), drafts: new Set() };
+    this.send('composition.start');
+    this.changed();
+  }
+
+  endComposition(caret?: number): EditResult {
+    const { composed, value } = this;
+    if (caret !== undefined) expectPosition(caret, 0, value.length, 'caret');
+    if (!composed || this.disposed) return this.unedited(caret);
+    this.composed = undefined;
+    this.send('composition.end');
+    if (value !== composed.base.value)
+      return this.commit(this.fitWhole(composed.base, value, caret));
+    this.changed();
+    return this.unedited(caret);
+  }
+
+  override validate(): Promise<boolean> {
+    this.endComposition();
+    return super.validate();
+  }
+
+  override take(value: string): boolean {
+    if (value === this.value) return false;
+    this.length = remeasure(this.measured(), value, this.limit.unit);
+    this.overflowed = false;
+    this.notice = undefined;
+    if (this.composed) this.composed.base = { value, length: this.length };
+    return super.take(value);
+  }
+
+  override forget(): void {
+    super.forget();
+    this.overflowed = false;
+    this.notice = undefined;
+  }
+
+  override conceal(): void {
+    super.conceal();
+    this.limit = this.plan.secret;
+    const measure = (value: string): number => count(value, this.limit.unit);
+    this.length = measure(this.value);
+    const { composed } = this;
+    if (composed) composed.base = { ...composed.base, length: measure(composed.base.value) };
+  }
+
+  protected override judge(): void {
+    super.judge();
+    this.checklist = runRules(this.plan.rules, this.value, this.checklist, this.context.onError);
+  }
+
+  protected override ownErrors(): readonly string[] {
+    const { limit, length, notice } = this;
+    const { errors } = this.checklist;
+    if (notice) return join([notice], errors);
+    if (fits(limit, length, this.value.length) || this.plan.counterOnly) return errors;
+    // Letters on their way to becoming one character are no error yet.
+    const provisional = limit.overflow !== 'flag' && this.modes.composition === 'composing';
+    return provisional ? errors : join([overflowMessage(limit, length)], errors);
+  }
+
+  protected override describe(): TextFieldSnapshot {
+    // Written out whole, because a spread costs more than the rest of a keystroke.
+    const { value, length, errors, modes } = this;
+    return {
+      value,
+      length,
+      remaining: this.limit.limit - length,
+      overflowed: this.overflowed,
+      rules: this.checklist.statuses,
+      errors,
+      shownErrors: this.revealed ? errors : NONE,
+      valid: this.isValid(),
+      dirty: value !== this.initial,
+      touched: this.touched,
+      focused: modes.focus === 'focused',
+      composing: modes.composition === 'composing',
+      checking: modes.check !== 'idle',
+    };
+  }
+
+  private measured(): Measured {
+    return { value: this.value, length: this.length };
+  }
+
+  private unedited(caret = Infinity): EditResult {
+    return { value: this.value, caret: Math.min(caret, this.value.length) };
+  }
+
+  private fitWhole(before: Measured, text: string, caret: number | undefined): Fitted {
+    const edit = wholeCharacters(before.value, diffText(before.value, text, caret));
+    const fitted = fitEdit(before, edit, this.limit, this.transform());
+    return fitted.value === text ? { ...fitted, caret: caret ?? text.length } : fitted;
+  }
+
+  private commit({ value, length, caret, overflowed, notice }: Fitted): EditResult {
+    const edited = super.take(value);
+    this.length = length;
+    this.overflowed = overflowed;
+    this.notice = notice;
+    if (notice) this.revealed = true;
+    if (value !== this.composed?.base.value) this.composed?.drafts.add(value);
+    this.announce(edited, true);
+    return { value, caret };
+  }
+
+  /** The user's transform, made safe: if it fails, the text stays as it was typed. */
+  private transform(): Transform | undefined {
+    const { transform } = this.settings;
+    let failed = false;
+    return (
+      transform &&
+      ((text) => {
+        try {
+          const result: unknown = failed ? text : transform(text);
+          expectThat(typeof result === 'string', 'The result of transform', 'a string', result);
+          return result;
+        } catch (error) {
+          failed = true;
+          report(error, this.context.onError);
+          return text;
+        }
+      })
+    );
+  }
+}
+
+function expectPosition(position: number, least: number, most: number, name: string): void {
+  if (Number.isInteger(position) && position >= least && position <= most) return;
+  throw new RangeError(`${name} must be a position from ${least} to ${most}, but got ${position}.`);
+}

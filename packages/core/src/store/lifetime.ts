@@ -1,0 +1,15 @@
+import type { View } from '../view/view.ts';
+import { onAbort } from './abort.ts';
+import type { Cleanup, StoreOptions } from './store.ts';
+
+/** The options of an object that can end together with a view. */
+export interface OwnedOptions extends StoreOptions {
+  /** Disposes the object when this view is dismissed. */
+  readonly view?: Pick<View, 'onDismiss'> | undefined;
+}
+
+/** Calls `dispose` when the signal aborts or the view is dismissed. Returns what lets go of both. */
+export function endWith({ signal, view }: OwnedOptions, dispose: () => void): Cleanup {
+  const releases = [onAbort(signal, dispose), view?.onDismiss(dispose)];
+  return () => releases.forEach((release) => release?.());
+}

@@ -1,0 +1,5 @@
+export type { RuleList } from './checklist.ts';
+export { diffText, type TextEdit } from './diff.ts';
+export { textLength, type TextUnit } from './length.ts';
+export type { LimitOptions, MaxLength, Overflow } from './limit.ts';
+export type { Rule, RuleStatus } from './rule.ts';
