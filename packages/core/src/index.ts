@@ -3,3 +3,4 @@ export * from './text/index.ts';
 export * from './field/index.ts';
 export * from './coordinator/index.ts';
 export * from './view/index.ts';
+export * from './rules/index.ts';
