@@ -79,3 +79,13 @@ export function capture(program, args, options = {}) {
     });
   });
 }
+
+/** Runs a script's body, and exits with the code that it returns. */
+export async function exitWith(main) {
+  try {
+    process.exitCode = await main();
+  } catch (error) {
+    console.error(error instanceof SetupError ? error.message : error);
+    process.exitCode = 1;
+  }
+}

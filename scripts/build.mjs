@@ -1,0 +1,44 @@
+// Also the `prepare` step of a git-URL install, so it needs no more than Node 20 and npm.
+import { existsSync } from 'node:fs';
+import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { loadBuildSteps } from './build-steps.mjs';
+import { runOrFail } from './programs.mjs';
+import { listFiles, listPackages, root } from './workspace.mjs';
+
+const packages = listPackages();
+const rootDist = join(root, 'dist');
+
+async function finish({ directory, dist, manifest }) {
+  const { build } = await loadBuildSteps(directory);
+  await build?.({ directory, dist });
+  // The declarations are one file that imports only packages, so they hold for both formats.
+  const cjsTypes = join(dist, 'index.d.cts');
+  if (manifest.exports['.'].require && !existsSync(cjsTypes)) {
+    await copyFile(join(dist, 'index.d.ts'), cjsTypes);
+  }
+  await copyFile(join(root, 'LICENSE'), join(directory, 'LICENSE'));
+}
+
+/** In the root package the parts import one another by its own name, so there is one core. */
+async function copyToRoot({ id, dist }) {
+  for (const file of listFiles(dist)) {
+    let text = await readFile(join(dist, file), 'utf8');
+    for (const { manifest, specifier } of packages) {
+      text = text.replace(new RegExp(`(?<=['"])${manifest.name}(?=['"/])`, 'g'), specifier);
+    }
+    const target = join(rootDist, id, file);
+    await mkdir(dirname(target), { recursive: true });
+    await writeFile(target, text);
+  }
+}
+
+for (const dist of [rootDist, ...packages.map((each) => each.dist)]) {
+  await rm(dist, { recursive: true, force: true });
+}
+await runOrFail('tsup', [], { cwd: root });
+for (const each of packages) {
+  await finish(each);
+  await copyToRoot(each);
+}
+console.log(`Built ${packages.map(({ id }) => id).join(', ')}.`);

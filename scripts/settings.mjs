@@ -1,0 +1,18 @@
+import { engineNames } from './browsers.mjs';
+import { SetupError } from './programs.mjs';
+
+/** The engines that the dom tests run in. Chromium is always one: other tests need it too. */
+export function chosenEngines() {
+  const names = (process.env.KEELFORM_ENGINES ?? '').split(/[\s,]+/).filter(Boolean);
+  const unknown = names.find((name) => !engineNames.includes(name));
+  if (unknown) {
+    throw new SetupError(`KEELFORM_ENGINES names "${unknown}". Use: ${engineNames.join(', ')}.`);
+  }
+  return [...new Set(['chromium', ...names])];
+}
+
+export function wantsInstallTests() {
+  const value = process.env.KEELFORM_INSTALL_TESTS || '0';
+  if (value === '0' || value === '1') return value === '1';
+  throw new SetupError(`KEELFORM_INSTALL_TESTS is "${value}". Use 1 or 0.`);
+}
