@@ -27,6 +27,17 @@ export default defineConfig({
           testTimeout: 60_000,
         },
       }),
+      nodeProject({
+        test: { name: 'checks', include: ['tests/checks/*.test.ts'], testTimeout: 180_000 },
+      }),
+      nodeProject({
+        test: {
+          name: 'install',
+          include: ['tests/install/*.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      }),
       'packages/*/vitest.config.ts',
     ],
   },
