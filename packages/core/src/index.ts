@@ -4,3 +4,5 @@ export * from './field/index.ts';
 export * from './coordinator/index.ts';
 export * from './view/index.ts';
 export * from './rules/index.ts';
+export * from './representable/index.ts';
+export * from './refresh/index.ts';

@@ -1,0 +1,9 @@
+export type {
+  CoordinatorContext,
+  DefaultContainer,
+  WidgetContext,
+  WidgetDefinition,
+} from './definition.ts';
+export { mount, type MountedWidget, type WidgetSnapshot } from './mount.ts';
+export { representable, type Mountable, type Representable } from './representable.ts';
+export { widgetMachine } from './widget.machine.ts';
