@@ -1,1 +1,2 @@
-export {};
+export * from './size/index.ts';
+export * from './refresh/index.ts';

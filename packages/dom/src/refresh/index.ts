@@ -1,0 +1,1 @@
+export { bindPullToRefresh, type PullToRefreshOptions } from './pull-to-refresh.ts';

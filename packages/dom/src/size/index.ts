@@ -1,0 +1,1 @@
+export { observeSize, type Size } from './size.ts';
