@@ -3,7 +3,11 @@ import { firefox } from './tests/support/engines/firefox.ts';
 import { webkit } from './tests/support/engines/webkit.ts';
 import { browserProject, chromiumProject, nodeProject } from './tests/support/projects.ts';
 
-const inBrowser = ['packages/dom/src/**/*.test.ts', 'tests/support/browser/*.test.ts'];
+const inBrowser = [
+  'packages/dom/src/**/*.test.ts',
+  'tests/support/browser/*.test.ts',
+  'examples/shared/*.test.ts',
+];
 
 export default defineConfig({
   test: {
