@@ -15,7 +15,7 @@ interface Handle extends View {
 
 /** The node behind `value`, if that is a view. */
 export function nodeOf(value: unknown): ViewNode | undefined {
-  return (value as Partial<Handle> | null | undefined)?.[NODE]?.();
+  return (Object(value) as { [NODE]?: () => ViewNode })[NODE]?.();
 }
 
 function expectFunction(value: unknown, name: string): void {

@@ -1,4 +1,14 @@
 export type {
+  InteractivePop,
+  PresentOptions,
+  Stack,
+  StackEntry,
+  StackOptions,
+  StackSnapshot,
+} from './stack-types.ts';
+export { stackMachine } from './stack.machine.ts';
+export { createStack } from './stack.ts';
+export type {
   DismissReason,
   View,
   ViewFacts,

@@ -66,7 +66,7 @@ export interface ViewOptions extends StoreOptions {
  * the current change has reached every handler in the tree.
  */
 export interface View extends Store<ViewSnapshot> {
-  /** The view that this one is nested in. */
+  /** The view that this one goes with: the one it is nested in, or a modal's presenter. */
   readonly parent: View | undefined;
   /** Aborts on dismissal, before the `onDismiss` handlers run. */
   readonly signal: AbortSignal;
