@@ -1,2 +1,4 @@
 export * from './size/index.ts';
 export * from './refresh/index.ts';
+export * from './input/index.ts';
+export * from './view/index.ts';
