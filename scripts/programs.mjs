@@ -51,7 +51,7 @@ export function run(program, args, options = {}) {
     child.on('error', (error) => reject(new SetupError(`Cannot run ${program}: ${error.message}`)));
     child.on('close', (code, signal) => {
       for (const each of stopSignals) process.off(each, forward);
-      if (stoppedBy) process.exit(code ?? 128 + system.signals[stoppedBy]);
+      if (stoppedBy) process.exit(128 + system.signals[stoppedBy]);
       resolve(code ?? 128 + system.signals[signal]);
     });
   });

@@ -36,8 +36,7 @@ export async function setUp() {
   await installPnpm();
   // With CI set, pnpm replaces a node_modules that npm made without stopping to ask.
   const env = { ...process.env, CI: 'true', NODE_ENV: 'development' };
-  console.log('Installing the dependencies.');
-  await capture('pnpm', ['install', '--frozen-lockfile'], { env });
+  await runOrFail('pnpm', ['install', '--frozen-lockfile'], { env });
   putFirstOnPath(join(root, 'node_modules/node/bin'), join(root, 'node_modules/.bin'));
   await checkNode();
 }

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { capture, isProgram } from '../../scripts/programs.mjs';
+import { capture, isProgram, which } from '../../scripts/programs.mjs';
 import { listPackages, readManifest, root } from '../../scripts/workspace.mjs';
 import { pack } from '../support/pack.ts';
 
@@ -27,7 +27,7 @@ export const runIn = (cwd: string, program: string, ...args: string[]): Promise<
 export const installers = {
   npm: (project: string) => runIn(project, 'npm', ...npmInstall),
   pnpm: (project: string) =>
-    runIn(project, join(root, '.tools/node_modules/pnpm/pnpm'), 'install', '--no-frozen-lockfile'),
+    runIn(project, which('pnpm') ?? 'pnpm', 'install', '--no-frozen-lockfile'),
 };
 
 /** Makes `project` a package, or adds to the one that is there, with these dependencies. */

@@ -58,6 +58,7 @@ export function browserProject(
         },
       },
     },
+    // The browser instance above takes the project's name, so its parent needs another.
     { ...config, test: { ...config.test, name: `${String(config.test?.name)}-host` } },
   );
 }
