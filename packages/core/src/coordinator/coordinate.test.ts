@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { anyText } from '../../../../tests/support/text.ts';
 import { coordinate, createField, createTextField } from '../index.ts';
@@ -121,4 +121,12 @@ it('keeps every control equal to the model after any edits, writes and compositi
     }),
     { seed: 3, numRuns: 300 },
   );
+});
+
+it('writes undefined to a control that has a caret', () => {
+  const field = createField({ initial: 1 });
+  const control = Object.assign(fakeControl(), { caret: () => 0 });
+  coordinate(field, control);
+  field.set(undefined);
+  expect(control.writes).toEqual([1, undefined]);
 });

@@ -65,7 +65,7 @@ export function coordinate<T>(
       const value = (agreed = current());
       attempt(() => {
         if (same(control.read(), value)) return;
-        if (edit?.value === value && control.caret) control.write(value, edit.caret);
+        if (edit && control.caret && edit.value === value) control.write(value, edit.caret);
         else control.write(value);
       }, onError);
     } while (!same(agreed, current()));
