@@ -106,9 +106,9 @@ test('refuses a source that is no string', () => {
   expect(() => passwordRules(null)).toThrow('The password rules must be a string, but got null.');
 });
 
-test('gives rules or a position for any text', () => {
+test('gives rules or a position for any text', async () => {
   const unit = fc.constantFrom('required:', 'minlength:', 'upper', '8', ...'[]-,; \\^é');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit }), (source) => {
       try {
         return passwordRules(source).length > 0;

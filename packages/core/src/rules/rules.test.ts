@@ -15,9 +15,9 @@ describe('characters', () => {
     expect(rule.id).toBe(name);
   });
 
-  test('a given set takes its own characters and no others, whatever they mean in a regex', () => {
+  test('a given set takes its own characters and no others, whatever they mean in a regex', async () => {
     const ascii = fc.string({ minLength: 1 });
-    fc.assert(
+    await fc.assert(
       fc.property(ascii, ascii, (set, text) => {
         expect(rules.symbol(set).test(text)).toBe([...text].some((one) => set.includes(one)));
       }),
@@ -40,10 +40,10 @@ describe('length', () => {
     expect(rules.maxLength(72, { unit: 'utf8' }).message).toBe('Use at most 72 bytes.');
   });
 
-  test('agrees with the counter in every unit', () => {
+  test('agrees with the counter in every unit', async () => {
     const text = fc.string({ unit: fc.constantFrom('a', 'é', '\u0301', '中', '😀', '\r', '\n') });
     const unit = fc.constantFrom('grapheme', 'codePoint', 'utf16', 'utf8');
-    fc.assert(
+    await fc.assert(
       fc.property(text, unit, fc.nat(16), (text, unit, count) => {
         expect(rules.minLength(count, { unit }).test(text)).toBe(textLength(text, unit) >= count);
         expect(rules.maxLength(count, { unit }).test(text)).toBe(textLength(text, unit) <= count);
