@@ -1,0 +1,25 @@
+import type { Cleanup } from '@keelform/core';
+
+/** An element that `bindInput` binds. */
+export type InputElement = HTMLInputElement | HTMLTextAreaElement;
+
+type Listeners = {
+  readonly [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void;
+};
+
+/** Listens, by default in the capture phase so that the page's own listeners find the field up to date. */
+export function listen(target: EventTarget, listeners: Listeners, capture = true): Cleanup {
+  const entries = Object.entries(listeners) as [string, EventListener][];
+  for (const [type, listener] of entries) target.addEventListener(type, listener, capture);
+  return () => {
+    for (const [type, listener] of entries) target.removeEventListener(type, listener, capture);
+  };
+}
+
+/** The focused element in the document or shadow root of `node`, even in a background window. */
+export function activeElement(node: Node): Element | null | undefined {
+  return (node.getRootNode() as Partial<Document>).activeElement;
+}
+
+/** The legacy key code: it alone marks a key that an IME took, and finds Z on a Cyrillic layout. */
+export const keyCode = (event: KeyboardEvent): number => (event as { keyCode: number }).keyCode;

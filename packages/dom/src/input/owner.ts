@@ -1,0 +1,28 @@
+import type { Cleanup } from '@keelform/core';
+import type { InputElement } from './element.ts';
+
+/** On an element: its field while it is bound, and afterwards the text that it was left with. */
+const OWNER = /* @__PURE__ */ Symbol.for('keelform.owner');
+
+type Owned = Element & { [OWNER]?: object | string };
+
+export const ownerOf = (element: Owned | null | undefined): unknown => element?.[OWNER];
+
+export function claim(element: InputElement & Owned, field: object): Cleanup {
+  element[OWNER] = field;
+  return () => {
+    if (element[OWNER] === field) element[OWNER] = element.value;
+  };
+}
+
+/** Whether the element holds text that neither its markup nor an earlier binding put there. */
+export function holdsTypedText(element: InputElement): boolean {
+  const owner = ownerOf(element);
+  if (typeof owner === 'object' || owner === element.value) return false;
+  if (owner !== undefined) return true;
+  if (element.value === element.defaultValue) return false;
+  // Some types tidy what the markup gave them, and a copy shows how.
+  const copy = element.cloneNode() as InputElement;
+  copy.value = element.defaultValue;
+  return copy.value !== element.value;
+}

@@ -1,0 +1,15 @@
+/**
+ * Calls `onReset` once the page has had its chance to cancel this `reset` event, and before the
+ * browser returns the controls to their defaults. Call it in the capture phase.
+ */
+export function unlessCancelled(event: Event, onReset: () => void): void {
+  const path = event.composedPath();
+  for (const target of path) {
+    const last = (heard: Event): void => {
+      const stopped = (heard as { cancelBubble: boolean }).cancelBubble;
+      const ends = stopped || !heard.bubbles || target === path.at(-1);
+      if (heard === event && ends && !heard.defaultPrevented) onReset();
+    };
+    target.addEventListener('reset', last, { once: true });
+  }
+}
