@@ -38,7 +38,7 @@ describe('pulling', () => {
   test.each([
     ['let go short of the threshold', (refresh) => (refresh.pull(63), refresh.release())],
     ['pushed back above its start', (refresh) => refresh.pull(-5)],
-    ['R5: cancelled', (refresh) => (refresh.cancel(), refresh.release())],
+    ['cancelled (R5)', (refresh) => (refresh.cancel(), refresh.release())],
   ])('does not refresh when an armed pull is %s', (_, finish) => {
     const { refresh, runs } = manual();
     refresh.pull(200);

@@ -2,6 +2,7 @@ import { getEventListeners } from 'node:events';
 import { setImmediate as settle } from 'node:timers/promises';
 import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { assign } from 'xstate';
 import { mount, representable } from './index.ts';
 
 /** A representable that logs each call. `overrides` replaces parts of its definition. */
@@ -110,6 +111,13 @@ describe('life', () => {
     const mounted = mount(source, {});
     mounted.update(source.text('a'));
     expect(log.slice(3)).toEqual(['a', 'b', 'dismantle']);
+  });
+
+  test('lets update use XState with no warning', () => {
+    const warn = vi.spyOn(console, 'warn');
+    mount(traced({ update: () => assign({}) }).source, {});
+    expect(warn).not.toHaveBeenCalled();
+    warn.mockRestore();
   });
 
   test('shows an inspector its states, and neither its props nor its widget', () => {

@@ -1,4 +1,4 @@
-import { assign, createMachine, fromCallback, type EventObject } from 'xstate';
+import { assign, createMachine, fromCallback, sendTo, type EventObject } from 'xstate';
 import type { Instance } from './instance.ts';
 
 type WidgetEvent =
@@ -27,7 +27,7 @@ export const widgetMachine = /* @__PURE__ */ (() =>
       },
       states: {
         alive: {
-          invoke: { src: 'widget', input: ({ context }) => context.instance },
+          invoke: { id: 'widget', src: 'widget', input: ({ context }) => context.instance },
           initial: 'making',
           states: {
             making: {
@@ -48,12 +48,13 @@ export const widgetMachine = /* @__PURE__ */ (() =>
     },
     {
       actors: {
-        widget: fromCallback<EventObject, Instance>(({ input: instance, sendBack }) =>
-          instance.make(
+        widget: fromCallback<EventObject, Instance>(({ input: instance, receive, sendBack }) => {
+          receive(() => instance.apply());
+          return instance.make(
             () => sendBack({ type: 'made', instance }),
             (error) => sendBack({ type: 'fail', instance, error }),
-          ),
-        ),
+          );
+        }),
       },
       guards: {
         isCurrent: ({ context, event }) =>
@@ -61,7 +62,8 @@ export const widgetMachine = /* @__PURE__ */ (() =>
         isStale: ({ context }) => context.instance.isStale(),
       },
       actions: {
-        apply: ({ context }) => context.instance.apply(),
+        // Inside a plain action, XState would warn about any machine that the user's code drives.
+        apply: sendTo('widget', { type: 'apply' }),
         keepError: assign(({ event }) => (event.type === 'fail' ? { error: event.error } : {})),
         takeInstance: assign(({ event }) =>
           event.type === 'replace' ? { instance: event.instance, error: undefined } : {},
