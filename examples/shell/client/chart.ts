@@ -20,6 +20,8 @@ export function createChart(machine: AnyStateMachine): Chart {
       const item = element('li', '', element('span', '', node.key));
       item.dataset.state = node.path.join('.');
       if (Object.keys(node.states).length) item.append(draw(node));
+      const first = parent.type === 'parallel' || parent.config.initial === node.key;
+      item.toggleAttribute('data-initial', first);
       states.set(item, node.path);
       list.append(item);
     }
@@ -36,6 +38,7 @@ export function createChart(machine: AnyStateMachine): Chart {
     element: root,
     taken: false,
     show(snapshot, event) {
+      root.dataset.started = '';
       this.taken = snapshot.status === 'active';
       status.textContent = this.taken ? describe(event) : snapshot.status;
       for (const [item, path] of states) {

@@ -8,8 +8,8 @@ import { readPageFile, type Page } from './pages.ts';
 const MARK =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" aria-hidden="true">' +
   '<rect width="32" height="32" rx="8" fill="#0b6b66"/>' +
-  '<path d="M7 10c0 6 4 9 9 10 5-1 9-4 9-10M16 7v19" fill="none" stroke="#fff" ' +
-  'stroke-width="2.4" stroke-linecap="round"/></svg>';
+  '<path d="M15 4.5V16H8zM17 7l6 9h-6zM5.5 18h21c-1 2.5-3.5 4-8 4l-2.5 5.5h-2.5V22c-4 0-7-1.5-8-4z" ' +
+  'fill="#fff"/></svg>';
 
 const byGroup = (pages: readonly Page[]): [string, Page[]][] => [
   ...Map.groupBy(pages, (page) => page.group),
