@@ -6,3 +6,4 @@ export * from './view/index.ts';
 export * from './rules/index.ts';
 export * from './representable/index.ts';
 export * from './refresh/index.ts';
+export * from './form/index.ts';

@@ -102,9 +102,9 @@ it('names the method that a control lacks', () => {
   expect(() => coordinate(createTextField(), { read() {} })).toThrow('control.write must be');
 });
 
-it('keeps every control equal to the model after any edits, writes and compositions', () => {
+it('keeps every control equal to the model after any edits, writes and compositions', async () => {
   const step = fc.tuple(fc.constantFrom('type', 'compose', 'set', 'both'), fc.nat(2), anyText(4));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(step), (steps) => {
       const field = createTextField({ maxLength: 6, transform: (text) => text.toUpperCase() });
       const controls = [fakeControl(), fakeControl(), fakeControl()];

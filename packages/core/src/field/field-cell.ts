@@ -77,6 +77,13 @@ export class FieldCell<
     return this.actor === null;
   }
 
+  /** An answer is still owed. A check that `dispose` cut short stays so, and never passes. */
+  get pending(): boolean {
+    const { check, schemaAnswer, host } = this;
+    const checking = !!check && check.wanted !== 'idle' && !this.errors.length;
+    return checking || !!schemaAnswer || !!host?.awaiting;
+  }
+
   get modes(): Modes {
     return (this.actor?.getSnapshot().value as Modes | undefined) ?? AT_REST;
   }
@@ -114,10 +121,12 @@ export class FieldCell<
 
   reset(): void {
     if (this.disposed) return;
-    if (this.host) return this.host.reset();
-    this.take(this.initial);
-    this.forget();
-    this.changed();
+    if (this.host) this.host.reset();
+    else {
+      this.take(this.initial);
+      this.forget();
+      this.changed();
+    }
   }
 
   validate(): Promise<boolean> {
@@ -138,8 +147,8 @@ export class FieldCell<
 
   markSecret(): void {
     if (this.secret) return;
-    if (this.host) return this.host.markSecret();
     this.conceal();
+    this.host?.markSecret();
     this.changed();
   }
 
@@ -192,13 +201,16 @@ export class FieldCell<
   settle(): void {
     if (this.unjudged) this.judge();
     const { host, check } = this;
-    let written = host ? join(this.schemaErrors, host.schemaErrors) : this.schemaErrors;
-    const own = this.ownErrors();
+    const vacant = host?.vacant;
+    if (vacant) check?.forget();
+    const own = vacant ? NONE : this.ownErrors();
+    let written = join(vacant ? NONE : this.schemaErrors, host?.schemaErrors ?? NONE);
     const clean = !own.length && !written.length;
 
     const state = this.modes.check;
     let next: Modes['check'] = 'idle';
-    if (this.schemaAnswer ?? host?.awaiting) next = 'validating';
+    if (this.disposed) next = state;
+    else if (this.schemaAnswer ?? host?.awaiting) next = 'validating';
     else if (check && clean) {
       // The timer may have moved on to `running` by itself.
       next = state === 'running' && !check.outdated && !check.errors ? state : check.wanted;
@@ -231,9 +243,11 @@ export class FieldCell<
   }
 
   protected changed(): void {
-    if (this.host) return this.host.refresh();
-    this.settle();
-    this.publish();
+    if (this.host) this.host.refresh();
+    else {
+      this.settle();
+      this.publish();
+    }
   }
 
   protected send(type: FieldMachineEvent['type']): void {
@@ -272,19 +286,13 @@ export class FieldCell<
     return NONE;
   }
 
-  /** No error, and nothing pending. A check that `dispose` cut short never passed. */
-  protected isValid(): boolean {
-    const answered = !this.schemaAnswer && !this.host?.awaiting;
-    return !this.errors.length && answered && (this.check?.wanted ?? 'idle') === 'idle';
-  }
-
   protected describe(): Snapshot {
     const { value, errors, modes } = this;
     return {
       value,
       errors,
       shownErrors: this.revealed ? errors : NONE,
-      valid: this.isValid(),
+      valid: !errors.length && !this.pending,
       dirty: differs(value, this.initial),
       touched: this.touched,
       focused: modes.focus === 'focused',

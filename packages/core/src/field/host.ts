@@ -6,6 +6,8 @@ export interface FieldHost {
   readonly serverErrors: readonly string[];
   /** How many asynchronous parts of the form's schema have yet to answer for this field. */
   readonly awaiting: number;
+  /** The field is optional and has no value, or is not in use, so only the schema judges it. */
+  readonly vacant: boolean;
   /** Takes a new value, validates it, and then settles the field. */
   write(value: unknown, byUser: boolean): void;
   /** Settles the field in step with the rest of the form. */

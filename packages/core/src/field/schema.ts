@@ -12,7 +12,7 @@ export function expectSchema(schema: unknown): void {
 }
 
 /** Runs a validator. If it throws or rejects, that is reported and the value does not pass. */
-export function guarded<Result extends SchemaResult>(
+export function guarded<Result extends Pick<SchemaResult, 'issues'>>(
   validate: () => Result | Promise<Result>,
   onError: ErrorHandler,
 ): Result | Promise<Result> {

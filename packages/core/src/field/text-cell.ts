@@ -114,9 +114,9 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     return this.unedited(caret);
   }
 
-  override validate(): Promise<boolean> {
+  override hurry(): void {
     this.endComposition();
-    return super.validate();
+    super.hurry();
   }
 
   override take(value: string): boolean {
@@ -169,7 +169,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
       rules: this.checklist.statuses,
       errors,
       shownErrors: this.revealed ? errors : NONE,
-      valid: this.isValid(),
+      valid: !errors.length && !this.pending,
       dirty: value !== this.initial,
       touched: this.touched,
       focused: modes.focus === 'focused',

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { splitGraphemes } from 'unicode-segmenter/grapheme';
 import * as v from 'valibot';
 import { describe, expect, it, vi } from 'vitest';
@@ -98,14 +98,14 @@ describe('limits', () => {
     expect(createTextField({ maxSize: 2 ** 21 }).input(huge).value).toBe(huge);
   });
 
-  it('holds for any sequence of edits: within the limit, whole characters, the rest intact', () => {
+  it('holds for any sequence of edits: within the limit, whole characters, the rest intact', async () => {
     const maxLength = fc.record({
       limit: fc.nat(14),
       unit: fc.constantFrom('grapheme', 'codePoint', 'utf16', 'utf8'),
       overflow: fc.constantFrom('truncate', 'reject'),
     });
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), anyText(5)), { maxLength: 15 });
-    fc.assert(
+    await fc.assert(
       fc.property(maxLength, edits, (maxLength, edits) => {
         const field = createTextField({ maxLength });
         for (const [at, span, text] of edits) {

@@ -1,13 +1,10 @@
 import { countGraphemes, graphemeSegments } from 'unicode-segmenter/grapheme';
+import { splitsPair } from './length.ts';
 
 /** How far to look for a clean break before giving up and taking the end of the text. */
 const REACH = 256;
 /** Makes a following mark part of an Indic conjunct, which may take in the next consonant. */
 const CONJUNCT = '\u0915\u094d';
-
-function splitsPair(text: string, index: number): boolean {
-  return (text.codePointAt(index - 1) ?? 0) > 0xffff;
-}
 
 /**
  * Whether characters break at `index` whatever stands further away. It reads two UTF-16 units on

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createTextField, textLength } from '../index.ts';
 import { anyText } from '../../../../tests/support/text.ts';
@@ -57,13 +57,13 @@ describe('Unicode', () => {
     const all = lines('emoji-test-17.0.txt', context).map((line) => decode(line.split(';')[0]));
     expect(all).toHaveLength(5225);
     const wrong = all.filter((emoji) => {
-      const pair = `${emoji} ${emoji}`;
+      const pair = `${emoji}\n${emoji}`;
       return (
         textLength(emoji) !== 1 ||
         createTextField({ maxLength: 1 }).input(pair).value !== emoji ||
         ['codePoint', 'utf16', 'utf8'].some((unit) => {
           const maxLength = { limit: textLength(pair, unit) - 1, unit };
-          return createTextField({ maxLength }).input(pair).value !== `${emoji} `;
+          return createTextField({ maxLength }).input(pair).value !== `${emoji}\n`;
         })
       );
     });
@@ -71,10 +71,10 @@ describe('Unicode', () => {
   });
 });
 
-it('keeps the running count of a long text equal to a full count, wherever it is edited', () => {
+it('keeps the running count of a long text equal to a full count, wherever it is edited', async () => {
   const edit = fc.tuple(fc.nat(), fc.nat(6), anyText(4), fc.boolean());
   const unit = fc.constantFrom('grapheme', 'codePoint', 'utf16', 'utf8');
-  fc.assert(
+  await fc.assert(
     fc.property(anyText(40), unit, fc.array(edit, { maxLength: 20 }), (seed, unit, edits) => {
       const field = createTextField({ initial: seed.repeat(8), maxLength: { limit: 1e5, unit } });
       for (const [at, span, text, asRange] of edits) {

@@ -9,6 +9,14 @@ export const TEXT_UNITS: readonly TextUnit[] = ['grapheme', 'codePoint', 'utf16'
 /** Text in which every UTF-16 unit is a character of its own. */
 const SIMPLE = /^[\n -\u02ff]*$/;
 
+/**
+ * Whether `index` is between the two surrogates of one code point. `codePointAt` would be shorter,
+ * but once V8 has optimized it, it reads past the end of a sliced string.
+ */
+export function splitsPair(text: string, index: number): boolean {
+  return text.charCodeAt(index - 1) >> 10 === 0x36 && text.charCodeAt(index) >> 10 === 0x37;
+}
+
 /** The length of `text` in `unit`. A CRLF line break counts as one in every unit. */
 export function textLength(text: string, unit: TextUnit = 'grapheme'): number {
   expectThat(typeof text === 'string', 'The text', 'a string', text);
@@ -23,9 +31,9 @@ export function count(text: string, unit: TextUnit): number {
 
   let length = 0;
   for (let index = 0; index < text.length; index++) {
-    const point = text.codePointAt(index) ?? 0;
+    const point = text.charCodeAt(index);
     if (point === 0x0d && text[index + 1] === '\n') continue;
-    const astral = point > 0xffff;
+    const astral = splitsPair(text, index + 1);
     if (astral) index++;
     if (unit === 'utf8') length += astral ? 4 : point > 0x7ff ? 3 : point > 0x7f ? 2 : 1;
     else length += astral && unit === 'utf16' ? 2 : 1;

@@ -1,0 +1,92 @@
+import * as v from 'valibot';
+import { expectTypeOf, it } from 'vitest';
+import { z } from 'zod';
+import { createForm, defineForm, type AnyForm, type Field, type TextField } from '../index.ts';
+
+const schema = v.object({
+  age: v.pipe(v.string(), v.transform(Number)),
+  born: v.date(),
+  address: v.optional(v.object({ city: v.string(), floor: v.nullable(v.number()) })),
+  links: v.array(v.object({ title: v.string(), tags: v.array(v.string()) })),
+  point: v.tuple([v.number(), v.string()]),
+  scores: v.record(v.string(), v.number()),
+  pay: v.variant('by', [
+    v.object({ by: v.literal('card'), number: v.string() }),
+    v.object({ by: v.literal('cash'), change: v.boolean() }),
+  ]),
+});
+
+it('infers the field at each path', () => {
+  const form = createForm({ schema });
+  const index: number = 0;
+  expectTypeOf(form.field('age')).toEqualTypeOf<TextField>();
+  expectTypeOf(form.field('born')).toEqualTypeOf<Field<Date>>();
+  expectTypeOf(form.field('address.city')).toEqualTypeOf<TextField>();
+  expectTypeOf(form.field('address.floor')).toEqualTypeOf<Field<number | null>>();
+  expectTypeOf(form.field(`links.${index}.title`)).toEqualTypeOf<TextField>();
+  expectTypeOf(form.field('links.0.tags')).toEqualTypeOf<Field<string[]>>();
+  expectTypeOf(form.field('point.0')).toEqualTypeOf<Field<number>>();
+  expectTypeOf(form.field('scores.any')).toEqualTypeOf<Field<number>>();
+  expectTypeOf(form.field('pay.change')).toEqualTypeOf<Field<boolean>>();
+  expectTypeOf(form).toExtend<AnyForm>();
+});
+
+it('does not compile a wrong path or value', () => {
+  const form = createForm({ schema });
+  // @ts-expect-error -- misspelt
+  form.field('adress.city');
+  // @ts-expect-error -- a date has no fields
+  form.field('born.getTime');
+  // @ts-expect-error -- past the end of the tuple
+  form.field('point.2');
+  // @ts-expect-error -- no list
+  form.list('age');
+  // @ts-expect-error -- the title is text
+  form.list('links').append({ title: 1 });
+  // @ts-expect-error -- the input is text
+  createForm({ schema, initial: { age: 1 } });
+  // @ts-expect-error -- misspelt
+  defineForm({ schema, fields: { 'links.*.titel': {} } });
+  // @ts-expect-error -- a date takes no limit
+  defineForm({ schema, fields: { born: { maxLength: 1 } } });
+});
+
+it('types the checks and the output', async () => {
+  const definition = defineForm({
+    schema,
+    fields: {
+      'links.*.title': { maxLength: 30 },
+      born: { check: { run: (born) => void expectTypeOf(born).toEqualTypeOf<Date>() } },
+    },
+  });
+  const form = createForm({
+    ...definition,
+    onSubmit: (output) => expectTypeOf(output.age).toEqualTypeOf<number>(),
+  });
+  const result = await form.submit();
+  if (result.status === 'submitted') expectTypeOf(result.output.age).toEqualTypeOf<number>();
+  expectTypeOf(form.getValues().age).toEqualTypeOf<string>();
+});
+
+it('F6: compiles the paths of a recursive schema, at any depth', () => {
+  interface Folder {
+    name: string;
+    children: Folder[];
+    link?: Folder | undefined;
+  }
+  const folder: v.GenericSchema<Folder> = v.object({
+    name: v.string(),
+    children: v.array(v.lazy(() => folder)),
+    link: v.optional(v.lazy(() => folder)),
+  });
+  const form = createForm({ schema: folder, fields: { 'children.*.name': { maxLength: 9 } } });
+  expectTypeOf(form.field('children.0.link.children.1.children.2.name')).toEqualTypeOf<TextField>();
+  form.list('children.0.children').append({ name: 'a' });
+  // @ts-expect-error -- misspelt, deep down
+  form.field('children.0.children.1.nmae');
+});
+
+it('reads other Standard Schemas', () => {
+  const form = createForm({ schema: z.object({ rows: z.array(z.object({ n: z.number() })) }) });
+  expectTypeOf(form.field('rows.0.n')).toEqualTypeOf<Field<number>>();
+});

@@ -1,0 +1,77 @@
+type Leaf =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | Date
+  | Blob
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ((...args: never[]) => unknown);
+
+type Paths<T, Index extends string, Seen> = unknown extends T
+  ? string
+  : T extends Leaf
+    ? never
+    : // Listing the paths of a recursive type would never end. `CheckedPath` follows them instead.
+      [T] extends [Seen]
+      ? string
+      : T extends readonly unknown[]
+        ? number extends T['length']
+          ? Below<Index, T[number], Index, Seen>
+          : { [K in keyof T]-?: Below<K & string, T[K], Index, Seen> }[number]
+        : { [K in keyof T]-?: Below<`${K & (string | number)}`, T[K], Index, Seen | T> }[keyof T];
+
+type Below<Key extends string, T, Index extends string, Seen> =
+  Key | (T extends Leaf ? never : `${Key}.${Paths<T, Index, Seen>}`);
+
+/** The dotted paths into `Values`, such as `links.0.title`. */
+export type Path<Values> = Paths<Values, `${number}`, never>;
+
+/** The dotted paths into `Values` with `*` for the rows of a list, such as `links.*.title`. */
+export type PathPattern<Values> = Paths<Values, '*', never>;
+
+type Step<T, Key extends string> = unknown extends T
+  ? unknown
+  : T extends Leaf
+    ? never
+    : T extends readonly unknown[]
+      ? Key extends `${number}` | '*'
+        ? Key extends keyof T
+          ? T[Key]
+          : number extends T['length']
+            ? T[number]
+            : never
+        : never
+      : Key extends keyof T
+        ? T[Key]
+        : Key extends `${infer Index extends keyof T & number}`
+          ? T[Index]
+          : never;
+
+/** The type of the value at a path, or `never` if there is no such path. */
+export type ValueAt<Values, P extends string> = P extends `${infer Key}.${infer Rest}`
+  ? ValueAt<Step<Values, Key>, Rest>
+  : Step<Values, P>;
+
+/** `P`, if it leads to a value of type `Wanted`, however deep in a recursive type that is. */
+export type CheckedPath<Values, P extends string, Wanted = unknown> = P &
+  ([ValueAt<Values, P>] extends [never]
+    ? never
+    : unknown extends ValueAt<Values, P>
+      ? unknown
+      : NonNullable<ValueAt<Values, P>> extends Wanted
+        ? unknown
+        : never);
+
+/** `Values` with any key left out, at any depth. */
+export type PartialValues<Values> = unknown extends Values
+  ? Values
+  : Values extends Leaf
+    ? Values
+    : Values extends readonly (infer Row)[]
+      ? readonly PartialValues<Row>[]
+      : { readonly [K in keyof Values]?: PartialValues<Values[K]> | undefined };

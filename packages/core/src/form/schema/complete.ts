@@ -1,0 +1,66 @@
+import { expectText } from '../../field/text-cell.ts';
+import { isList, isRecord, own } from '../../store/same.ts';
+import { choose, type Shape } from './shape.ts';
+import type { Slot } from './slot.ts';
+import { resolved } from './valibot.ts';
+
+/** What an untouched control gives for `shape`. */
+export function blank(shape: Shape): unknown {
+  const preset = resolved(shape.preset);
+  if (preset !== undefined && !(preset instanceof Promise)) return preset;
+  if (shape.optional) return undefined;
+  if (shape.nullable) return null;
+  return own({ text: '', boolean: false, list: [], object: {} }, shape.type);
+}
+
+/**
+ * A copy of `value` with a blank for each key that the schema needs and the value lacks. It throws
+ * if the value is over a limit, which is why it runs before anything is stored.
+ */
+export function complete(slot: Slot, value: unknown, shape: Shape = slot.shape): unknown {
+  if (typeof value === 'string') expectText(value, slot.text.open.maxSize);
+  const rows = isList(value);
+  if (!rows && !isRecord(value)) return value;
+
+  const option = choose(shape, (key) => own(value, key));
+  const needed = option?.keys ?? (shape.discriminator ? [shape.discriminator] : []);
+  const fill = (key: string | number): unknown => {
+    const child = slot.child(key);
+    const expected = (option !== slot.shape && option?.child(String(key))) || child.shape;
+    const given = own(value, key);
+    return complete(child, given === undefined ? blank(expected) : given, expected);
+  };
+
+  if (rows) {
+    const length = Math.max(value.length, shape.type === 'list' ? needed.length : 0);
+    return Array.from({ length }, (_, index) => fill(index));
+  }
+  const copy: Record<string, unknown> = {};
+  if (shape.type !== 'list') for (const key of needed) copy[key] = fill(key);
+  // What is left from another alternative is kept, in case the user goes back to it.
+  if (option === shape || !option?.strict) {
+    for (const key of Object.keys(value)) {
+      if (key !== '__proto__' && !Object.hasOwn(copy, key)) copy[key] = fill(key);
+    }
+  }
+  return copy;
+}
+
+/** A deep copy of the arrays and plain objects in `value`. */
+export function clone(value: unknown): unknown {
+  if (isList(value)) return value.map(clone);
+  if (!isRecord(value)) return value;
+  const copy = { ...value };
+  for (const key of Object.keys(copy)) copy[key] = clone(copy[key]);
+  return copy;
+}
+
+/** `partial` laid over `base`. Objects merge, and anything else, lists too, replaces. */
+export function overlay(base: unknown, partial: unknown): unknown {
+  if (!isRecord(base) || !isRecord(partial)) return partial;
+  const merged = { ...base };
+  for (const key of Object.keys(partial)) {
+    if (key !== '__proto__') merged[key] = overlay(own(base, key), partial[key]);
+  }
+  return merged;
+}

@@ -1,0 +1,84 @@
+import { getGlobalConfig } from 'valibot';
+import { behindLazy, type Part } from './valibot.ts';
+
+/** A Valibot object or array, taken apart into the schemas of its children and its own checks. */
+export interface Split {
+  /** The object or array schema, without its wrappers and pipes. */
+  readonly core: Part;
+  readonly checks: readonly SplitCheck[];
+  /** The positions in `checks` of those that may read a child, by the child's key; `$` is any. */
+  readonly index: ReadonlyMap<string, readonly number[]>;
+}
+
+export interface SplitCheck {
+  readonly action: Part;
+  /** What it reads below its container. The empty path is all of it. */
+  readonly paths: NonNullable<Part['paths']>;
+}
+
+const CONTAINER = /^((strict_|loose_)?object|array)$/;
+/** Checks that read the length of a list, which no keystroke changes. */
+const OF_LENGTH = /^((min_|max_|not_)?length|non_empty)$/;
+/** Checks that read the value alone. Others, such as `rawCheck`, may read earlier issues too. */
+const OF_VALUE = /^(partial_check|check|check_items|(every|some)_item)$/;
+/** Steps that find no issue. */
+const SILENT = /^(transform|readonly|brand|flavor)$/;
+
+/**
+ * Splits a schema, if running its parts one by one gives the issues that running it whole would.
+ * Nothing reads the output of the root, so there the transforms at the end can be left out.
+ */
+export function splitSchema(schema: Part, isRoot: boolean): Split | undefined {
+  const { abortEarly, abortPipeEarly } = getGlobalConfig();
+  if (abortEarly === true || abortPipeEarly === true) return undefined;
+
+  const checks: Part[] = [];
+  let core: Part | undefined = schema;
+  while (core && mayHoldContainer(core) && !isReconfigured(core)) {
+    const [first, ...steps]: readonly Part[] = core.pipe ?? [];
+    checks.unshift(...steps.filter(({ kind }) => kind !== 'metadata'));
+    if (!first && CONTAINER.test(core.type)) {
+      while (isRoot && SILENT.test(checks.at(-1)?.type ?? '')) checks.pop();
+      const splits = checks.every(({ type }) => OF_VALUE.test(type) || OF_LENGTH.test(type));
+      return splits ? indexed(core, checks) : undefined;
+    }
+    core = first ?? core.wrapped ?? behindLazy(core);
+  }
+  return undefined;
+}
+
+function mayHoldContainer(part: Part): boolean {
+  const inner = part.wrapped ?? behindLazy(part);
+  return inner ? mayHoldContainer(inner) : CONTAINER.test(part.type);
+}
+
+/**
+ * `v.fallback`, `v.config` and `v.message` return a copy of a schema that runs differently. The
+ * last two leave no mark on it, but give themselves away by spreading the config that they get.
+ */
+function isReconfigured(part: Part): boolean {
+  if ('fallback' in part) return true;
+  let spread = false;
+  const probe = {
+    abortPipeEarly: true,
+    get probe() {
+      return (spread = true);
+    },
+  };
+  // With an issue already there, pipes stop before their first step and no check runs.
+  const issues = part.pipe && [{ message: '' }];
+  void part['~run']({ value: 0, issues }, probe);
+  return spread;
+}
+
+function indexed(core: Part, actions: readonly Part[]): Split {
+  const index = new Map<string, number[]>();
+  const checks = actions.map((action, rank) => {
+    const { paths = OF_LENGTH.test(action.type) ? [] : [[]] } = action;
+    for (const key of new Set(paths.map(([first = '$']) => String(first)))) {
+      index.set(key, [...(index.get(key) ?? []), rank]);
+    }
+    return { action, paths };
+  });
+  return { core, checks, index };
+}

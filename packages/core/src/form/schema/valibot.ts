@@ -1,0 +1,58 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+
+/** What running a Valibot schema or action gives. */
+export interface Dataset {
+  readonly value?: unknown;
+  /** The value has the schema's type, though it may still have issues. */
+  readonly typed?: boolean;
+  readonly issues?: readonly StandardSchemaV1.Issue[] | undefined;
+}
+
+/** The properties that Keelform reads, of any Valibot schema or action. */
+export interface Part {
+  readonly kind: string;
+  readonly type: string;
+  readonly pipe?: readonly Part[];
+  readonly wrapped?: Part;
+  readonly default?: unknown;
+  readonly fallback?: unknown;
+  readonly getter?: (input?: unknown) => Part | Promise<Part>;
+  readonly entries?: Readonly<Record<string, Part>>;
+  readonly item?: Part;
+  readonly items?: readonly Part[];
+  readonly rest?: Part;
+  readonly key?: unknown;
+  readonly value?: Part;
+  readonly options?: readonly unknown[];
+  readonly literal?: unknown;
+  readonly requirement?: unknown;
+  readonly message?: unknown;
+  readonly paths?: readonly (readonly (string | number)[])[];
+  readonly '~run': (dataset: Dataset, config: object) => Dataset | Promise<Dataset>;
+}
+
+/** `schema` as a {@link Part}, if Valibot made it. */
+export function asValibot(schema: StandardSchemaV1): Part | undefined {
+  return schema['~standard'].vendor === 'valibot' ? (schema as unknown as Part) : undefined;
+}
+
+/** The steps of a pipe, with pipes inside it written out. */
+export function stepsOf(part: Part): readonly Part[] {
+  return part.pipe ? part.pipe.flatMap(stepsOf) : [part];
+}
+
+/** Whether an object may lack the key that has this schema. */
+export function isOmittable({ type }: Part): boolean {
+  return type === 'optional' || type === 'exact_optional' || type === 'nullish';
+}
+
+/** A `default` or `fallback`, which may be given as a function. */
+export function resolved(preset: unknown): unknown {
+  return typeof preset === 'function' ? (preset as () => unknown)() : preset;
+}
+
+/** The schema behind `v.lazy`, unless it depends on the input or has to be awaited. */
+export function behindLazy({ getter }: Part): Part | undefined {
+  const part = getter?.length === 0 ? getter() : undefined;
+  return part instanceof Promise ? undefined : part;
+}

@@ -1,0 +1,345 @@
+import { FieldCell } from '../../field/field-cell.ts';
+import type { FieldHost } from '../../field/host.ts';
+import { TextCell } from '../../field/text-cell.ts';
+import { differs, isList, isRecord, join, NONE, own, same } from '../../store/same.ts';
+import type { ListCell } from '../list.ts';
+import { choose, type Shape } from '../schema/shape.ts';
+import type { Slot } from '../schema/slot.ts';
+import type { Key, Note } from './issues.ts';
+import type { Tree } from './tree.ts';
+import { dropUnit, type Unit } from './validation.ts';
+
+/** The value of a container whose children have changed since it was last put together. */
+const STALE = {};
+
+/**
+ * One value in a form: a leaf, an object or a list. Everything known about a row hangs on its
+ * node, so it all moves when the row does.
+ */
+export class FormNode implements FieldHost {
+  kind: 'leaf' | 'object' | 'list' = 'leaf';
+  rows: FormNode[] | undefined;
+  /** Children by name. They outlive their values, since a field or an error may be on them. */
+  named: Map<string, FormNode> | undefined;
+  /** The key of a row in its list's snapshot. */
+  id: string | undefined;
+  /** What the field's `dirty` compares with. It follows the row. */
+  initial: unknown;
+  /** What the form's `dirty` compares with: the initial value at this position. */
+  saved: unknown;
+
+  unit: Unit | undefined;
+  notes: readonly Note[] = NONE;
+  schemaErrors: readonly string[] = NONE;
+  serverErrors: readonly string[] = NONE;
+  /** The errors that the form's snapshot has for this node. */
+  listed: readonly string[] = NONE;
+  awaiting = 0;
+  /** How many calls of `exclude` name this node. */
+  exclusions = 0;
+  revealed = false;
+  removed = false;
+  /** This optional object is only there because the user typed into one of its fields. */
+  implied = false;
+
+  field: FieldCell<unknown> | undefined;
+  list: ListCell | undefined;
+  queued = false;
+  private value: unknown;
+  /** What this node adds to the form's counts. */
+  private dirty = false;
+  busy = false;
+
+  constructor(
+    readonly tree: Tree,
+    readonly slot: Slot,
+    public key: Key,
+    readonly parent?: FormNode,
+  ) {
+    this.initial = own(parent?.initial, key);
+    this.saved = own(parent?.saved, key);
+    if (slot.configured || slot.secret) this.enqueue();
+  }
+
+  get path(): string {
+    return this.keysBelow().join('.');
+  }
+
+  get excluded(): boolean {
+    return this.exclusions > 0 || !!this.parent?.excluded;
+  }
+
+  get vacant(): boolean {
+    const { configured, shape } = this.slot;
+    if (!configured) return false;
+    return ((this.value ?? null) === null && !!(shape.optional || shape.nullable)) || this.isIdle();
+  }
+
+  keysBelow(ancestor?: FormNode): Key[] {
+    if (this === ancestor || !this.parent) return [];
+    const keys = this.parent.keysBelow(ancestor);
+    keys.push(this.key);
+    return keys;
+  }
+
+  find(key: Key): FormNode | undefined {
+    return this.rows?.[key === '' ? -1 : +key] ?? this.named?.get(String(key));
+  }
+
+  /** The child at `key`. One that does not exist is made, with no value. */
+  child(key: Key): FormNode {
+    let child = this.find(key);
+    if (!child) {
+      child = new FormNode(this.tree, this.slot.child(key), String(key), this);
+      (this.named ??= new Map()).set(String(key), child);
+    }
+    return child;
+  }
+
+  all(): readonly FormNode[] {
+    return this.named ? join(this.rows ?? NONE, [...this.named.values()]) : (this.rows ?? NONE);
+  }
+
+  each(visit: (child: FormNode) => void): void {
+    this.rows?.forEach(visit);
+    this.named?.forEach(visit);
+  }
+
+  /** Visits this node and all below it. */
+  walk(visit: (node: FormNode) => void): void {
+    visit(this);
+    if (this.rows ?? this.named) this.each((child) => child.walk(visit));
+  }
+
+  /** The value. That of a container is shared until it changes, and must not be mutated. */
+  read(): unknown {
+    if (this.value !== STALE) return this.value;
+    if (this.rows) return (this.value = this.rows.map((row) => row.read()));
+    const record: Record<string, unknown> = {};
+    this.named?.forEach((child, key) => {
+      if (child.isPresent()) record[key] = child.read();
+    });
+    return (this.value = record);
+  }
+
+  /**
+   * Whether the parent's value has this key. A required key is there even with no value, so that
+   * its error is the field's own message and not the object's "invalid key".
+   */
+  isPresent(): boolean {
+    const { parent, slot } = this;
+    if (this.value !== undefined || !parent || parent.rows) return true;
+    const expected = this.expected(parent);
+    return !!expected && !expected.omittable && !slot.stray && parent.slot.type !== 'unknown';
+  }
+
+  /** Stores a completed value. Rows and their state stay where they are. */
+  assign(value: unknown): void {
+    const kind = typeof value !== 'object' ? 'leaf' : kindOf(value);
+    if (kind === 'leaf' && this.kind === kind && same(value, this.value)) return;
+    if (kind !== this.kind || kind === 'leaf') {
+      if (this.rows) this.setRows([]);
+      this.tree.restructured ||= kind !== this.kind;
+      this.kind = kind;
+      this.rows = kind === 'list' ? [] : undefined;
+      this.touch(kind === 'leaf' ? value : STALE);
+    }
+    if (isList(value)) {
+      const rows = value.map((_, index) => this.rows?.[index] ?? this.createRow(index));
+      if (rows.length !== this.rows?.length) this.setRows(rows);
+      rows.forEach((row, index) => row.assign(value[index]));
+    }
+    const record = kind === 'object' ? (value as Record<string, unknown>) : undefined;
+    if (record) for (const key of Object.keys(record)) this.child(key);
+    this.named?.forEach((child, key) => child.assign(own(record, key)));
+  }
+
+  createRow(index: number): FormNode {
+    const row = new FormNode(this.tree, this.slot.child(index), index, this);
+    row.id = `row-${this.tree.rowCount++}`;
+    return row;
+  }
+
+  /** Makes `rows` the rows of this list, and ends those that are no longer among them. */
+  setRows(rows: FormNode[]): void {
+    const old = this.rows ?? NONE;
+    this.rows = rows;
+    this.tree.restructured = true;
+    rows.forEach((row, index) => (row.key = index));
+    for (const row of old) if (rows[row.key as number] !== row) row.remove();
+    // An issue may have named a row before it was there. The real row takes over the path.
+    this.named?.forEach((child, key, named) => {
+      if (rows[+key] && named.delete(key)) child.remove();
+    });
+    if (old.some((row, index) => rows[index] !== row)) this.tree.errors.moved();
+    this.touch(STALE);
+  }
+
+  /** Counts how this node and those below differ from `saved`. */
+  compare(saved: unknown): void {
+    this.saved = saved;
+    this.count(this.isDirty());
+    if (this.kind === 'object' && isRecord(saved)) for (const key in saved) this.child(key);
+    this.rows?.forEach((row, index) => row.compare(own(saved, index)));
+    this.named?.forEach((child, key) =>
+      child.compare(isRecord(saved) ? own(saved, key) : undefined),
+    );
+  }
+
+  /** Whether this node differs from `saved` in a way that none of its children accounts for. */
+  isDirty(): boolean {
+    const { saved, rows } = this;
+    if (this.kind === 'leaf') return differs(this.value, saved);
+    if (rows) return isList(saved) ? rows.length !== saved.length : rows.length > 0;
+    return saved !== undefined && !isRecord(saved);
+  }
+
+  count(dirty: boolean): void {
+    if (dirty !== this.dirty) this.tree.dirty += (this.dirty = dirty) ? 1 : -1;
+  }
+
+  /** Makes `initial` what this node's field is dirty against. */
+  rebase(initial: unknown): void {
+    this.initial = initial;
+    if (this.field) this.enqueue();
+  }
+
+  enqueue(): void {
+    if (this.queued) return;
+    this.queued = true;
+    this.tree.queue.push(this);
+  }
+
+  reveal(): void {
+    this.revealed = true;
+    if (!this.field) return;
+    this.field.revealed = true;
+    this.enqueue();
+  }
+
+  /** Shows the errors and asks for the check's answer now. */
+  hurry(): void {
+    const field = this.neededField();
+    if (field) this.sync(field);
+    field?.hurry();
+    this.reveal();
+  }
+
+  setServerErrors(errors: readonly string[]): void {
+    if (same(errors, this.serverErrors)) return;
+    this.serverErrors = errors;
+    if (errors.length) this.reveal();
+    this.enqueue();
+  }
+
+  getField(): FieldCell<unknown> {
+    if (!this.field) {
+      const { slot, tree } = this;
+      const { settings } = slot;
+      this.field = (
+        slot.isText(this.value)
+          ? new TextCell(asText(this.read()), settings, slot.text, tree.options, this)
+          : new FieldCell(this.read(), settings as never, tree.options, this)
+      ) as FieldCell<unknown>;
+      this.field.revealed = this.revealed;
+      if (slot.secret) this.field.conceal();
+      if (tree.ended || this.removed) this.field.dispose();
+    }
+    return this.field;
+  }
+
+  /** The field, if there is one or has to be: rules apply whether or not anyone asks for it. */
+  neededField(): FieldCell<unknown> | undefined {
+    const { field, slot } = this;
+    return field ?? (slot.configured || slot.secret ? this.getField() : undefined);
+  }
+
+  /** Hands the field its value. */
+  sync(field: FieldCell<unknown>): void {
+    const text = field instanceof TextCell;
+    field.take(text ? asText(this.read()) : this.read());
+    field.initial = text ? asText(this.initial) : this.initial;
+  }
+
+  /** Brings the field, and the form's counts, up to date with this node. */
+  settle(): void {
+    this.queued = false;
+    const { tree, removed } = this;
+    const field = this.neededField();
+    if (removed) field?.dispose();
+    else if (field) this.sync(field);
+    field?.settle();
+    this.list?.settle();
+
+    const ignored = removed || (tree.exclusions.size > 0 && this.excluded);
+    const errors = ignored ? NONE : (field?.errors ?? join(this.schemaErrors, this.serverErrors));
+    if (errors !== this.listed && !same(errors, this.listed)) {
+      this.listed = errors;
+      tree.errors.update(this);
+    }
+    const busy = !ignored && !!field?.pending;
+    if (busy !== this.busy) tree.checks += (this.busy = busy) ? 1 : -1;
+  }
+
+  write(value: unknown, byUser: boolean): void {
+    this.tree.write(this, value, byUser);
+  }
+
+  refresh(): void {
+    this.tree.batch(() => this.enqueue());
+  }
+
+  reset(): void {
+    this.tree.reset(this, this.initial);
+  }
+
+  validate(): Promise<boolean> {
+    return this.tree.validate([this]);
+  }
+
+  markSecret(): void {
+    this.tree.markSecret(this.slot);
+  }
+
+  /** This node's shape in the alternative that its parent has chosen, if it has any there. */
+  private expected(parent: FormNode): Shape | undefined {
+    const { shape } = parent.slot;
+    if (!shape.discriminator || shape.discriminator === this.key) return this.slot.shape;
+    return choose(shape, (key) => parent.find(key)?.read())?.child(String(this.key));
+  }
+
+  /** Whether this is part of an object that is not there, or of an alternative not chosen. */
+  private isIdle(): boolean {
+    const { parent } = this;
+    return !!parent && (parent.kind === 'leaf' || !this.expected(parent) || parent.isIdle());
+  }
+
+  private touch(value: unknown): void {
+    this.value = value;
+    this.tree.revision++;
+    if (this.serverErrors.length || this.field || this.list) {
+      this.serverErrors = NONE;
+      this.enqueue();
+    }
+    const { parent } = this;
+    if (parent && parent.kind !== 'leaf') parent.touch(STALE);
+  }
+
+  private remove(): void {
+    this.walk((node) => {
+      dropUnit(node);
+      node.removed = true;
+      node.count(false);
+      node.enqueue();
+    });
+  }
+}
+
+function kindOf(value: unknown): FormNode['kind'] {
+  return isList(value) ? 'list' : isRecord(value) ? 'object' : 'leaf';
+}
+
+/** What a text field shows for a value, which may be missing or of the wrong type. */
+function asText(value: unknown): string {
+  return typeof value === 'string' ? value : typeof value === 'number' ? String(value) : '';
+}

@@ -1,0 +1,197 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { NONE } from '../../store/same.ts';
+import type { Cleanup, StoreOptions } from '../../store/store.ts';
+import { blank, complete } from '../schema/complete.ts';
+import type { Slot } from '../schema/slot.ts';
+import { ErrorIndex } from './error-index.ts';
+import { FormNode } from './node.ts';
+import { validateAll } from './validation.ts';
+import { store } from './write.ts';
+
+/**
+ * A form's nodes, and the counts over them. Every change is a batch: the nodes that it reaches are
+ * queued, then all settled, then all published, so no listener sees half of a change.
+ */
+export class Tree {
+  readonly root: FormNode;
+  readonly errors = new ErrorIndex();
+  readonly exclusions = new Set<FormNode>();
+  /** How many nodes differ from the initial values. */
+  dirty = 0;
+  /** How many fields, and how many parts of the schema, have yet to answer. */
+  checks = 0;
+  jobs = 0;
+  /** Goes up with each change that `onChange` tells of. */
+  revision = 0;
+  rowCount = 0;
+  /** This batch has done more than change the value of a leaf. */
+  restructured = false;
+  /** The schema first runs when the form is first used, so that creating one calls nothing. */
+  started = false;
+  ended = false;
+  queue: FormNode[] = [];
+  private depth = 0;
+  private readonly waiters = new Set<() => void>();
+
+  constructor(
+    slot: Slot,
+    readonly schema: StandardSchemaV1,
+    initial: unknown,
+    readonly options: StoreOptions,
+    private readonly onSettled?: () => void,
+  ) {
+    this.root = new FormNode(this, slot, '');
+    this.root.assign(this.completed(initial));
+    this.rebase(this.root);
+  }
+
+  get valid(): boolean {
+    return !this.errors.nodes.size && !this.checks && !this.jobs;
+  }
+
+  /** Values for the whole form, with the blanks filled in. */
+  completed(values: unknown): unknown {
+    const { slot } = this.root;
+    return complete(slot, values ?? blank(slot.shape) ?? {});
+  }
+
+  batch(work?: () => void): void {
+    this.open();
+    try {
+      work?.();
+    } finally {
+      this.close();
+    }
+  }
+
+  /** A batch without a closure, for the keystroke's sake. */
+  write(node: FormNode, value: unknown, byUser: boolean): void {
+    this.open();
+    try {
+      node.enqueue();
+      store(node, value, byUser);
+    } finally {
+      this.close();
+    }
+  }
+
+  /** Makes the values at and below `top` their fields' initial ones. */
+  rebase(top: FormNode): void {
+    top.walk((node) => node.rebase(node.read()));
+    top.compare(top.parent ? top.saved : top.read());
+    this.revision++;
+  }
+
+  reset(top: FormNode, value: unknown): void {
+    this.batch(() => {
+      store(top, value, false);
+      this.rebase(top);
+      top.walk((node) => {
+        node.revealed = false;
+        node.setServerErrors(NONE);
+        if (!node.field) return;
+        node.sync(node.field);
+        node.field.forget();
+      });
+    });
+  }
+
+  /** Adds an exclusion to each of `nodes`, or takes one away. */
+  exclude(nodes: readonly FormNode[], change: 1 | -1): void {
+    this.batch(() => {
+      for (const top of nodes) {
+        if ((top.exclusions += change)) this.exclusions.add(top);
+        else this.exclusions.delete(top);
+        top.walk((node) => node.enqueue());
+      }
+    });
+  }
+
+  markSecret(slot: Slot): void {
+    this.batch(() => {
+      slot.markSecret();
+      this.revision++;
+      this.conceal(this.root, slot);
+    });
+  }
+
+  /** Shows the errors at and below `scope`, and calls back once nothing there is pending. */
+  whenChecked(scope: readonly FormNode[], done: (valid: boolean) => void): Cleanup {
+    const some = (test: (node: FormNode) => unknown): boolean => {
+      let found = false;
+      for (const top of scope) top.walk((node) => (found ||= !!test(node)));
+      return found;
+    };
+    const whole = scope.includes(this.root);
+    const stop = (): void => void this.waiters.delete(waiter);
+    const waiter = (): void => {
+      if (!this.ended && (this.jobs || (this.checks && (whole || some((node) => node.busy)))))
+        return;
+      stop();
+      // An asynchronous schema may have put errors on nodes that did not exist before.
+      if (!this.valid) this.batch(() => some((node) => node.listed.length && node.reveal()));
+      done(this.valid || (!this.jobs && !some((node) => node.listed.length || node.busy)));
+    };
+    this.batch(() => {
+      for (const top of scope) top.walk((node) => node.excluded || node.hurry());
+      this.waiters.add(waiter);
+    });
+    return stop;
+  }
+
+  validate(scope: readonly FormNode[]): Promise<boolean> {
+    return new Promise((resolve) => this.whenChecked(scope, resolve));
+  }
+
+  end(): void {
+    this.ended = true;
+    this.root.walk((node) => {
+      node.field?.dispose();
+      node.list?.end();
+    });
+    if (this.waiters.size) this.batch();
+  }
+
+  /** Visits only the nodes on the way to `slot`, so that binding many secrets stays linear. */
+  private conceal(root: FormNode, slot: Slot): void {
+    const nodesAt = ({ parent, name }: Slot): readonly FormNode[] =>
+      parent
+        ? nodesAt(parent).flatMap((node) => (name === '*' ? node.all() : (node.find(name) ?? [])))
+        : [root];
+    for (const top of nodesAt(slot)) {
+      top.walk((node) => {
+        node.field?.conceal();
+        node.enqueue();
+      });
+    }
+  }
+
+  private open(): void {
+    this.depth++;
+    if (this.started) return;
+    this.started = true;
+    validateAll(this.root, this.schema);
+  }
+
+  private close(): void {
+    if (this.depth > 1) {
+      this.depth--;
+      return;
+    }
+    const { queue } = this;
+    try {
+      // Settling can queue more.
+      for (const node of queue) node.settle();
+    } finally {
+      this.depth = 0;
+      this.restructured = false;
+      this.queue = [];
+    }
+    for (const node of queue) {
+      node.list?.publish();
+      node.field?.publish();
+    }
+    this.onSettled?.();
+    if (this.waiters.size) for (const waiter of this.waiters) waiter();
+  }
+}
