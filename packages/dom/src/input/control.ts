@@ -1,5 +1,5 @@
 import { coordinate, type Cleanup, type Field, type StoreOptions } from '@keelform/core';
-import { listen, type InputElement } from './element.ts';
+import { activeElement, listen, type InputElement } from './element.ts';
 import { createHistory } from './history.ts';
 import { claim, holdsTypedText } from './owner.ts';
 import { isSecretControl } from './secret.ts';
@@ -95,7 +95,10 @@ export function connectInput(
           },
           compositionend: endComposition,
           change: sync,
-          blur: endComposition,
+          blur() {
+            // A composition can outlast a turn to another window.
+            if (activeElement(element) !== element) endComposition();
+          },
         });
       },
     },
