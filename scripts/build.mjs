@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { loadBuildSteps } from './build-steps.mjs';
-import { runOrFail } from './programs.mjs';
+import { exitWith, runOrFail } from './programs.mjs';
 import { listFiles, listPackages, root } from './workspace.mjs';
 
 const packages = listPackages();
@@ -33,12 +33,14 @@ async function copyToRoot({ id, dist }) {
   }
 }
 
-for (const dist of [rootDist, ...packages.map((each) => each.dist)]) {
-  await rm(dist, { recursive: true, force: true });
-}
-await runOrFail('tsup', [], { cwd: root });
-for (const each of packages) {
-  await finish(each);
-  await copyToRoot(each);
-}
-console.log(`Built ${packages.map(({ id }) => id).join(', ')}.`);
+await exitWith(async () => {
+  for (const dist of [rootDist, ...packages.map((each) => each.dist)]) {
+    await rm(dist, { recursive: true, force: true });
+  }
+  await runOrFail('tsup', [], { cwd: root });
+  for (const each of packages) {
+    await finish(each);
+    await copyToRoot(each);
+  }
+  console.log(`Built ${packages.map(({ id }) => id).join(', ')}.`);
+});

@@ -68,7 +68,9 @@ async function main(args) {
   const choosesProjects = args.some((arg) => /^(--project|-p)\b/.test(arg));
 
   await check('build', 'node', 'scripts/build.mjs');
-  if (args.length > 0) {
+  if (failures.length > 0) {
+    console.log('\nThe other checks need the build, so they did not run.');
+  } else if (args.length > 0) {
     await vitest(choosesProjects ? args : [...projects, ...args]);
     console.log('\nGiven arguments, only the build and vitest run.');
   } else {
