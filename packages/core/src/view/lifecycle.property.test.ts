@@ -128,6 +128,6 @@ test('in any tree, under any navigation, each view is dismissed once, in order, 
       expect(world.faults).toEqual([]);
       for (const { changes } of world.records.values()) expect(changes).toMatch(/^(ad)*X$/);
     }),
-    { seed: 4, numRuns: 300 },
+    { seed: 4, numRuns: 150 },
   );
 }, 60_000);

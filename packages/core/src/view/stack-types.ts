@@ -39,7 +39,7 @@ export interface PresentOptions {
   readonly covers?: boolean | undefined;
 }
 
-/** A pop that follows a gesture. Any other change to the stack cancels it. */
+/** A pop that follows a gesture. Until `finish`, any other change to the stack cancels it. */
 export interface InteractivePop {
   /** Asks the guards and pops. False if they refuse or the pop was cancelled. */
   readonly finish: () => Promise<boolean>;

@@ -195,9 +195,14 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
     (event) => (lastNavigation = (event as { navigationType?: string }).navigationType),
     bound,
   );
+  let previous = stack.getSnapshot().entries;
   const subscription = stack.subscribe(
-    ({ phase }) => {
-      if (phase !== 'ended') sync();
+    ({ phase, entries }) => {
+      // Screens that go with the page keep their entries, for a reload or a return.
+      const unloading = previous.some(({ view }) => view.getSnapshot().reason === 'unloaded');
+      if (unloading || phase === 'ended') bound.abort();
+      previous = entries;
+      sync();
     },
     () => bound.abort(),
   );

@@ -23,6 +23,9 @@ describe('hidden', () => {
 
   test.each([
     ['a block', '<p class="it">a</p>'],
+    ['an empty block', '<div class="it"></div>'],
+    ['an inline element', '<x-screen class="it">a</x-screen>'],
+    ['an inline element around blocks', '<x-screen class="it"><p>a</p></x-screen>'],
     ['an empty inline element', '<x-screen class="it"></x-screen>'],
     ['a fixed element', '<p class="it" style="position: fixed; top: 0">a</p>'],
     ['an element below the fold', '<p class="it" style="margin-top: 9000px">a</p>'],
@@ -41,8 +44,11 @@ describe('hidden', () => {
     await nextFrame();
     await nextFrame();
     sheet.insertRule('.it { display: none }');
+    // Observers run in a frame, and WebKit draws none for an element that paints nothing.
+    await nextFrame();
     await expect.poll(() => log).toEqual(['appear', 'disappear']);
     sheet.deleteRule(0);
+    await nextFrame();
     await expect.poll(() => log).toEqual(['appear', 'disappear', 'appear']);
   });
 
@@ -138,6 +144,21 @@ describe('dismissed', () => {
       expect(second.phase()).toBe('dismissed');
     },
   );
+
+  test('top first when a whole stack is removed, with no screen uncovered on the way', async () => {
+    const root = fixture('<div><p>list</p><p>detail</p></div>');
+    const log = [];
+    const stack = createStack();
+    for (const element of root.children) {
+      const view = stack.push(element.textContent);
+      observeView(element, view);
+      view.onAppear(() => log.push(`${element.textContent} appear`));
+      view.onDismiss(() => log.push(`${element.textContent} dismiss`));
+    }
+    root.remove();
+    await settled();
+    expect(log).toEqual(['detail dismiss', 'list dismiss']);
+  });
 
   test('when its frame is unloaded', async () => {
     const frame = fixture('<iframe srcdoc="<p>a</p>"></iframe>');

@@ -115,16 +115,24 @@ describe('Escape', () => {
   test.each([
     ['dialog', '<dialog><button>b</button></dialog>', 'showModal'],
     ['popover', '<div popover>b</div>', 'showPopover'],
-  ])('goes first to a %s that is open above the guarded dialog', async (_, html, open) => {
-    const { dialog, view } = openDialog(html);
+  ])('under another %s asks only if the browser would close the dialog', async (_, html, open) => {
+    async function escapeFromAbove(guard) {
+      const { dialog, view } = openDialog(html);
+      if (guard) view.guard(guard);
+      await click(dialog.firstChild);
+      dialog.lastChild[open]();
+      const above = observed(dialog.lastChild);
+      await press('Escape');
+      await expect.poll(() => above.log).toEqual(CLOSED);
+      const stayed = dialog.open;
+      dialog.close();
+      return stayed;
+    }
+    // WebKit closes a popover and the dialog below it with one press.
+    const questions = (await escapeFromAbove()) ? 0 : 1;
     const guard = vi.fn(() => false);
-    view.guard(guard);
-    await click(dialog.firstChild);
-    dialog.lastChild[open]();
-    const above = observed(dialog.lastChild);
-    await press('Escape');
-    await expect.poll(() => above.log).toEqual(CLOSED);
-    expect([guard.mock.calls.length, dialog.open]).toEqual([0, true]);
+    expect(await escapeFromAbove(guard)).toBe(true);
+    expect(guard).toHaveBeenCalledTimes(questions);
   });
 
   test('is not what a file picker means by its cancel event', () => {

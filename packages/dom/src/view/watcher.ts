@@ -176,12 +176,18 @@ export class Watcher {
       this.setOutside(watch, !watch.element.isConnected);
     }
     const verdicts = present.map((watch) => ({ watch, verdict: this.judge(watch) }));
-    verdicts.sort((a, b) => Number(a.verdict === true) - Number(b.verdict === true));
-    for (const { watch, verdict } of verdicts) {
-      if (!this.watches.has(watch) || verdict === watch.reported) continue;
-      if (typeof verdict === 'string') watch.view.dismiss(verdict);
-      else watch.view.report({ visible: (watch.reported = verdict) });
+    // All hide before any goes, or a stack would uncover a screen that is leaving too.
+    for (const { watch, verdict } of verdicts) if (verdict !== true) this.show(watch, false);
+    for (const { watch, verdict } of verdicts.toReversed()) {
+      if (typeof verdict === 'string' && this.watches.has(watch)) watch.view.dismiss(verdict);
     }
+    for (const { watch, verdict } of verdicts) if (verdict === true) this.show(watch, true);
+  }
+
+  private show(watch: Watch, visible: boolean): void {
+    if (!this.watches.has(watch) || visible === watch.reported) return;
+    watch.reported = visible;
+    watch.view.report({ visible });
   }
 
   /** Why the view has gone, or else whether it is visible. */
