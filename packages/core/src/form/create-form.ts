@@ -135,9 +135,9 @@ export function createForm<Schema extends StandardSchemaV1>(
     },
     submit: (settings) => submission.submit(settings?.signal),
     dispose() {
-      if (tree.ended) return;
-      tree.end();
+      if (submission.status === 'disposed') return;
       submission.send('dispose');
+      tree.end();
       snapshots.end();
       changes.end();
     },

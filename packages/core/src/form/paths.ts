@@ -58,14 +58,15 @@ export type ValueAt<Values, P extends string> = P extends `${infer Key}.${infer 
   : Step<Values, P>;
 
 /** `P`, if it leads to a value of type `Wanted`, however deep in a recursive type that is. */
-export type CheckedPath<Values, P extends string, Wanted = unknown> = P &
-  ([ValueAt<Values, P>] extends [never]
-    ? never
-    : unknown extends ValueAt<Values, P>
-      ? unknown
-      : NonNullable<ValueAt<Values, P>> extends Wanted
-        ? unknown
-        : never);
+export type CheckedPath<Values, P extends string, Wanted = unknown> = [ValueAt<Values, P>] extends [
+  never,
+]
+  ? never
+  : unknown extends ValueAt<Values, P>
+    ? P
+    : NonNullable<ValueAt<Values, P>> extends Wanted
+      ? P
+      : never;
 
 /** `Values` with any key left out, at any depth. */
 export type PartialValues<Values> = unknown extends Values

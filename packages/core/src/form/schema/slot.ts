@@ -119,7 +119,7 @@ function shapeOf(schema: StandardSchemaV1): Shape {
 /** Checks a definition, and returns the slot of the whole form. */
 export function rootSlot(definition: AnyFormDefinition): Slot {
   expectThat(isRecord(definition), 'The definition', 'an object with a schema', definition);
-  const { schema, fields = {}, showErrors, maxDepth = 32 } = definition as AnyFormDefinition;
+  const { schema, fields = {}, showErrors, maxDepth = 32 } = definition;
   expectSchema(schema);
   expectThat(isRecord(fields), 'fields', 'an object of options by path', fields);
   expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);

@@ -195,7 +195,8 @@ export class FormNode implements FieldHost {
   }
 
   count(dirty: boolean): void {
-    if (dirty !== this.dirty) this.tree.dirty += (this.dirty = dirty) ? 1 : -1;
+    this.tree.dirty += +dirty - +this.dirty;
+    this.dirty = dirty;
   }
 
   /** Makes `initial` what this node's field is dirty against. */
@@ -278,7 +279,8 @@ export class FormNode implements FieldHost {
       tree.errors.update(this);
     }
     const busy = !ignored && !!field?.pending;
-    if (busy !== this.busy) tree.checks += (this.busy = busy) ? 1 : -1;
+    tree.checks += +busy - +this.busy;
+    this.busy = busy;
   }
 
   write(value: unknown, byUser: boolean): void {
