@@ -66,13 +66,14 @@ export function mouseDrags(surface: EventTarget): Observable<Drag> {
       const view = start.view ?? window;
       const on = <E extends Event>(type: string): Observable<E> =>
         fromEvent<E>(view, type, { capture: true });
-      let downward = false;
+      // Firefox may start a native drag before it reports any move.
+      let downward = true;
 
       const steps = untilEnd(
         on<MouseEvent>('mousemove').pipe(
           map((event): DragStep => {
             const [x, y] = [event.clientX - start.clientX, event.clientY - start.clientY];
-            downward = y > Math.abs(x);
+            downward = y >= Math.abs(x);
             // The button may have come up over another frame.
             return event.buttons & 1 ? { type: 'move', x, y, event } : cancel();
           }),

@@ -251,6 +251,26 @@ describe('mouse', () => {
     expect(phases.size).toBe(0);
   });
 
+  test.each([
+    ['a draggable row', '<div draggable="true" style="height: 300px">Row</div>', 0, [0, 60]],
+    ['a link sideways', '<a href="#a" style="display: block; height: 300px">A</a>', 0, [15, 0]],
+    [
+      'a link below the top',
+      '<a href="#a" style="display: block; height: 300px">A</a>',
+      9,
+      [0, 60],
+    ],
+  ])('lets the browser drag %s', async (_, content, scrollTop, move) => {
+    const { scroller, phases } = list(content);
+    scroller.scrollTop = scrollTop;
+    const cancelled = [];
+    // Cancelled last of all, so that no real drag is left open.
+    scroller.ondragstart = (start) => (cancelled.push(start.defaultPrevented), false);
+    const mouse = await mouseDown(top);
+    await mouse.moveBy(...move);
+    expect([cancelled, phases.size]).toEqual([[false], 0]);
+  });
+
   test('drops the pull on Escape, with no click', async () => {
     const { scroller, runs, now } = list();
     scroller.onclick = vi.fn();

@@ -27,7 +27,9 @@ export function followPulls(scroller: Scroller, refresh: Refresh, mouse: boolean
   const moves = fromEvent<TouchEvent>(surface, 'touchmove', { passive: false }).pipe(share());
   // A touch can be cancelled only if a listener was there before it began.
   const subscription = moves.subscribe();
-  const pulls = merge(touchDrags(surface, moves), mouse ? mouseDrags(surface) : EMPTY).pipe(
+  // Following the mouse holds back native drags, so it is done only where a pull could begin.
+  const presses = mouseDrags(surface).pipe(filter((drag) => canPull(scroller, drag)));
+  const pulls = merge(touchDrags(surface, moves), mouse ? presses : EMPTY).pipe(
     switchMap((drag) =>
       drag.steps.pipe(
         connect((steps) =>

@@ -95,6 +95,7 @@ describe('the spinner', () => {
   test.each([
     '',
     'display: grid; gap: 20px',
+    'scale: 2.5',
     'transform: translate(30px, 40px); border: 5px solid',
   ])('turns at the top of the scroller and moves nothing, with "%s"', async (css) => {
     const { scroller, refresh } = bound({ spinner: true });

@@ -43,8 +43,9 @@ export function createSpinner({ element, isPage }: Scroller): Spinner {
     else if (element.clientWidth) {
       // A transformed ancestor moves the origin of a fixed box, so go by the difference.
       const [wanted, now] = [element.getBoundingClientRect(), frame.getBoundingClientRect()];
-      style.top = `${parseFloat(style.top) + wanted.top + element.clientTop - now.top}px`;
-      style.left = `${parseFloat(style.left) + wanted.left + element.clientLeft - now.left}px`;
+      const scale = wanted.width / element.offsetWidth || 1;
+      style.top = `${parseFloat(style.top) + (wanted.top - now.top) / scale + element.clientTop}px`;
+      style.left = `${parseFloat(style.left) + (wanted.left - now.left) / scale + element.clientLeft}px`;
       style.width = `${element.clientWidth}px`;
       style.height = `${element.clientHeight}px`;
     }
