@@ -1,10 +1,12 @@
 import { assign, createMachine, fromPromise } from 'xstate';
 
+/** @inline */
 interface RefreshInput {
   threshold: number;
   run: (signal: AbortSignal) => Promise<void>;
 }
 
+/** @inline */
 interface RefreshData extends RefreshInput {
   /** How far the pointer has travelled, before resistance. */
   pulled: number;

@@ -3,6 +3,7 @@ import { attempt, report, type ErrorHandler } from '../store/report.ts';
 import type { Cleanup } from '../store/store.ts';
 import type { Recipe } from './representable.ts';
 
+/** @inline */
 type Slots = Readonly<Record<string, unknown>>;
 
 export const noSlots: Slots = /* @__PURE__ */ Object.freeze({});
@@ -10,6 +11,8 @@ export const noSlots: Slots = /* @__PURE__ */ Object.freeze({});
 /**
  * The calls to a definition for one widget; the machine decides when each is due. It has only
  * methods, so that an inspector is shown neither the props nor the widget.
+ *
+ * @inline
  */
 export interface Instance {
   /** Takes newer props and closures. Returns false if they belong to another definition. */

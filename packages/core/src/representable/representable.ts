@@ -23,9 +23,14 @@ export type Representable<Props, Widget, Container = DefaultContainer> = {
   ) => Representable<Props, Widget, Container>;
 } & Mountable<Widget, Container>;
 
+/** @inline */
 type AnyProps = Readonly<Record<string, unknown>>;
 
-/** The contents of a representable. */
+/**
+ * The contents of a representable.
+ *
+ * @inline
+ */
 export interface Recipe {
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-arguments -- the default differs with the DOM
   readonly definition: WidgetDefinition<AnyProps, unknown, unknown, unknown>;

@@ -8,6 +8,7 @@ type WidgetEvent =
   | { type: 'replace'; instance: Instance }
   | { type: 'dispose' };
 
+/** @inline */
 interface WidgetData {
   instance: Instance;
   error?: unknown;
