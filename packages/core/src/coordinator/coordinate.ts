@@ -2,6 +2,7 @@ import { createActor, type Actor } from 'xstate';
 import type { Field } from '../field/field.ts';
 import type { EditResult, TextField } from '../field/text-field.ts';
 import { onAbort } from '../store/abort.ts';
+import { safeInspect } from '../store/inspect.ts';
 import { expectThat } from '../store/options.ts';
 import { attempt } from '../store/report.ts';
 import { same } from '../store/same.ts';
@@ -48,7 +49,7 @@ export function coordinate<T>(
   /** Undefined until the first event, and null if the control was detached before any. */
   let actor: Actor<typeof coordinatorMachine> | undefined | null;
   const started = (): Actor<typeof coordinatorMachine> =>
-    (actor ??= createActor(coordinatorMachine, { inspect }).start());
+    (actor ??= createActor(coordinatorMachine, { inspect: safeInspect(inspect, onError) }).start());
   const send = (type: CoordinatorMachineEvent['type']): void => started().send({ type });
   const mode = (): unknown =>
     actor === null ? 'detached' : (actor?.getSnapshot().value ?? 'inStep');

@@ -1,5 +1,6 @@
 import { createActor, type Actor } from 'xstate';
 import { Emitter } from '../store/emitter.ts';
+import { safeInspect } from '../store/inspect.ts';
 import { endWith, type OwnedOptions } from '../store/lifetime.ts';
 import { expectChoice } from '../store/options.ts';
 import { differs, join, NONE, same } from '../store/same.ts';
@@ -259,7 +260,11 @@ export class FieldCell<
         () => this.changed(),
         onError,
       );
-      this.actor = createActor(fieldMachine, { id: this.path, input, inspect }).start();
+      this.actor = createActor(fieldMachine, {
+        id: this.path,
+        input,
+        inspect: safeInspect(inspect, onError),
+      }).start();
     }
     this.actor.send({ type });
   }

@@ -1,6 +1,7 @@
 import { createActor, type Actor } from 'xstate';
 import { guarded, type SchemaResult } from '../field/schema.ts';
 import { onAbort } from '../store/abort.ts';
+import { safeInspect } from '../store/inspect.ts';
 import { expectThat } from '../store/options.ts';
 import { report } from '../store/report.ts';
 import { isRecord, NONE, own, same } from '../store/same.ts';
@@ -74,7 +75,8 @@ export class Submission {
     const { tree } = this;
     if (!this.actor) {
       const input = { validate: this.validate, deliver: this.deliver };
-      this.actor = createActor(formMachine, { input, inspect: tree.options.inspect }).start();
+      const inspect = safeInspect(tree.options.inspect, tree.options.onError);
+      this.actor = createActor(formMachine, { input, inspect }).start();
       this.actor.subscribe(() => this.moved());
     }
     tree.batch(() => this.actor?.send({ type }));

@@ -4,7 +4,7 @@ import { endWith } from '../store/lifetime.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
 import { report } from '../store/report.ts';
 import type { Store, StoreOptions } from '../store/store.ts';
-import { safeInspect } from '../view/inspect.ts';
+import { safeInspect } from '../store/inspect.ts';
 import type { View } from '../view/types.ts';
 import { completion } from './completion.ts';
 import { refreshMachine } from './refresh.machine.ts';

@@ -3,7 +3,7 @@ import { onAbort } from '../store/abort.ts';
 import { Emitter } from '../store/emitter.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
 import type { Store, StoreOptions } from '../store/store.ts';
-import { safeInspect } from '../view/inspect.ts';
+import { safeInspect } from '../store/inspect.ts';
 import type { DefaultContainer } from './definition.ts';
 import { createInstance, noSlots } from './instance.ts';
 import { recipeOf, type Mountable } from './representable.ts';

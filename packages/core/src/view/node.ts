@@ -3,7 +3,7 @@ import { onAbort } from '../store/abort.ts';
 import { Emitter } from '../store/emitter.ts';
 import { attempt, report, type ErrorHandler } from '../store/report.ts';
 import type { Cleanup, StoreOptions } from '../store/store.ts';
-import { safeInspect } from './inspect.ts';
+import { safeInspect } from '../store/inspect.ts';
 import type { DismissReason, ViewFacts, ViewGuard, ViewPhase, ViewSnapshot } from './types.ts';
 import { viewMachine, type Facts } from './view.machine.ts';
 

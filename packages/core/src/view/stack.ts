@@ -2,7 +2,7 @@ import { createActor, type Actor } from 'xstate';
 import { Emitter } from '../store/emitter.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
 import { nodeOf } from './handle.ts';
-import { safeInspect } from './inspect.ts';
+import { safeInspect } from '../store/inspect.ts';
 import type { ViewNode } from './node.ts';
 import { Screens, type Screen } from './screens.ts';
 import type { InteractivePop, Stack, StackOptions, StackSnapshot } from './stack-types.ts';
