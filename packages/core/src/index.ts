@@ -7,3 +7,4 @@ export * from './rules/index.ts';
 export * from './representable/index.ts';
 export * from './refresh/index.ts';
 export * from './form/index.ts';
+export * from './parse/index.ts';

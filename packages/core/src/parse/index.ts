@@ -1,0 +1,1 @@
+export { formatValue, parseValue } from './value.ts';
