@@ -194,6 +194,11 @@ export class FieldCell<
     this.check?.hurry();
   }
 
+  /** Renews the snapshot, if there is one, so that whoever shows the path reads it again. */
+  moved(): Snapshot | undefined {
+    return (this.snapshot &&= { ...this.snapshot });
+  }
+
   conceal(): void {
     this.secret = this.unjudged = true;
   }

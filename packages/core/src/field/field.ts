@@ -46,7 +46,7 @@ export interface FieldSnapshot<T> {
 
 /** One value with its errors. Call the methods on the field: they are not bound. */
 export interface Field<T> extends Store<FieldSnapshot<T>> {
-  /** Where the field is in its form now, or undefined if it has no form. */
+  /** Where the field is in its form now, if it has one. Subscribers are told when its row moves. */
   readonly path: string | undefined;
   readonly secret: boolean;
   /** The user's edit. */

@@ -93,3 +93,18 @@ it('refuses an index that it does not have', () => {
   expect(() => list.move(0, -1)).toThrow('no index -1');
   expect(titles()).toEqual(['a', 'b', 'c']);
 });
+
+it('tells the subscribers of a field when its path changes, and only then', () => {
+  const form = createForm({
+    schema: v.object({ rows: v.array(v.object({ title: v.string() })) }),
+    initial: { rows: [{}, {}, {}] },
+  });
+  const paths = [];
+  for (const index of [0, 1, 2]) {
+    const field = form.field(`rows.${index}.title`);
+    field.subscribe(() => paths.push(`${index}: ${field.path}`));
+  }
+  form.list('rows').swap(1, 2);
+  form.list('rows').append();
+  expect(paths).toEqual(['2: rows.1.title', '1: rows.2.title']);
+});

@@ -165,7 +165,13 @@ export class FormNode implements FieldHost {
     const old = this.rows ?? NONE;
     this.rows = rows;
     this.tree.restructured = true;
-    rows.forEach((row, index) => (row.key = index));
+    rows.forEach((row, index) => {
+      if (row.key === index) return;
+      row.key = index;
+      row.walk((node) => {
+        if (node.field?.moved()) node.enqueue();
+      });
+    });
     for (const row of old) if (rows[row.key as number] !== row) row.remove();
     // An issue may have named a row before it was there. The real row takes over the path.
     this.named?.forEach((child, key, named) => {
