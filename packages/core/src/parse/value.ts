@@ -29,7 +29,8 @@ function parseDate(text: string): Date | undefined {
   // With a time and no zone, the language reads it as local. It also lets 30 February roll over.
   const time = `${hour ?? '00'}:${minute ?? '00'}:${second}${part.slice(0, 4)}`;
   const date = new Date(`${calendar}T${time}${zone ?? ''}`);
-  const skipped = hour && !zone && (date.getHours() !== +hour || date.getMinutes() !== +(minute ?? 0));
+  const skipped =
+    hour && !zone && (date.getHours() !== +hour || date.getMinutes() !== +(minute ?? 0));
   return new Date(calendar).getUTCDate() === +day && !skipped && !isNaN(+date) ? date : undefined;
 }
 
@@ -74,7 +75,7 @@ export function parseValue(text: string, type: ValueType): unknown {
  */
 export function formatValue(value: unknown, inputType?: string): string {
   if (!(value instanceof Date)) {
-    return typeof value === 'object' ? '' : String((value as string | undefined) ?? '');
+    return typeof value === 'object' ? '' : String((value as string | number | undefined) ?? '');
   }
   if (isNaN(+value)) return '';
   const pad = (part: number, length = 2): string => String(part).padStart(length, '0');

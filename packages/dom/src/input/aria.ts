@@ -13,13 +13,16 @@ export function wireAria(
 ): Cleanup {
   let invalid: boolean | undefined;
   let added: string | undefined;
+  let observer: MutationObserver | undefined;
 
-  const set = (name: string, value: string): void =>
-    value ? element.setAttribute(name, value) : element.removeAttribute(name);
+  const set = (name: string, value: string): void => {
+    if (!value) element.removeAttribute(name);
+    else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
+  };
 
   const show = (next: boolean): void => {
-    if (next === invalid) return;
     invalid = next;
+    observer?.disconnect();
     set('aria-invalid', next ? 'true' : '');
 
     const named = errorElement ?? element.getAttribute('aria-errormessage') ?? '';
@@ -35,9 +38,16 @@ export function wireAria(
       if (!kept.includes(id)) kept.unshift((added = id));
     }
     set(DESCRIBED_BY, kept.join(' '));
+    if (!next) return;
+    // A framework may name the error element only once it shows it, or anew when a row moves.
+    observer ??= new MutationObserver(() => show(true));
+    observer.observe(element, { attributeFilter: [DESCRIBED_BY, 'aria-errormessage'] });
   };
 
-  const update = (): void => show(field.getSnapshot().shownErrors.length > 0);
+  const update = (): void => {
+    const next = field.getSnapshot().shownErrors.length > 0;
+    if (next !== invalid) show(next);
+  };
   update();
   const { unsubscribe } = field.subscribe(update);
   return () => {

@@ -1,35 +1,44 @@
-import { coordinate, type Cleanup, type Field, type StoreOptions } from '@keelform/core';
-import { activeElement, listen, type InputElement } from './element.ts';
+import { coordinate, type Field, type StoreOptions } from '@keelform/core';
+import { activeElement, listen, type Connection, type InputElement } from './element.ts';
 import { createHistory } from './history.ts';
-import { claim, holdsTypedText } from './owner.ts';
+import { claim, holdsTypedText, ownerOf } from './owner.ts';
+import { afterReset } from './reset.ts';
 import { isSecretControl } from './secret.ts';
 import { writeText } from './selection.ts';
 
-type Value = string | number | null | undefined;
+/** How a field's value is written as text, and read back. */
+export interface Codec {
+  readonly parse: (text: string) => unknown;
+  readonly format: (value: unknown) => string;
+}
 
-/** An element that follows a field. */
-export interface Connection {
-  /** Reads the element again, in case something has filled it in with no event. */
-  readonly sync: () => void;
-  readonly disconnect: Cleanup;
+/** Text as it is, or a number if the element is for numbers and the field is not for text. */
+function plainCodec(element: InputElement, value: unknown): Codec {
+  const numeric = /number|range/.test(element.type) && typeof value !== 'string';
+  if (!numeric && typeof (value ?? '') !== 'string') {
+    throw new TypeError(
+      `This input holds text, but its field holds a ${typeof value}. Use a text field, or type="number" for numbers.`,
+    );
+  }
+  return {
+    parse: (text) => (numeric ? (text ? +text : undefined) : text),
+    format: (shown) => String((shown as string | number | undefined) ?? ''),
+  };
 }
 
 /** Keeps the element's text and the field in step. `onEdited` follows each edit that changes it. */
 export function connectInput(
   element: InputElement,
-  field: Field<Value>,
+  field: Field<unknown>,
   options?: StoreOptions,
   onEdited?: () => void,
+  { parse, format } = plainCodec(element, field.getSnapshot().value),
 ): Connection {
-  const current = (): Value => field.getSnapshot().value;
-  const numeric = /number|range/.test(element.type) && typeof current() !== 'string';
-  if (!numeric && typeof (current() ?? '') !== 'string') {
-    throw new TypeError(
-      `This input holds text, but its field holds a ${typeof current()}. Use a text field, or type="number" for numbers.`,
-    );
-  }
-  const read = (): Value =>
-    numeric ? (element.value ? +element.value : undefined) : element.value;
+  const current = (): unknown => field.getSnapshot().value;
+  // Several values can have one text, as null and undefined do. Writing one over the other would
+  // wipe a half-typed number or date, which the browser reports as empty.
+  const read = (): unknown =>
+    element.value === format(current()) ? current() : parse(element.value);
 
   const history = createHistory(element);
   let composing = false;
@@ -67,7 +76,7 @@ export function connectInput(
     {
       read,
       write(value, caret) {
-        writeText(element, String(value ?? ''), caret);
+        writeText(element, format(value), caret);
         // Filling an element that nobody has typed in spoils no history.
         history.wrote(editing > 0, !notify && !typed);
       },
@@ -107,6 +116,15 @@ export function connectInput(
 
   return {
     sync,
+    pin() {
+      // The default is an attribute, where style sheets and recorders could read a secret.
+      element.defaultValue = field.secret ? '' : format(current());
+      if (!field.secret) return;
+      const restore = (): void => {
+        if (ownerOf(element) === field) element.value ||= format(current());
+      };
+      afterReset(restore);
+    },
     disconnect() {
       detach();
       release();

@@ -3,6 +3,18 @@ import type { Cleanup } from '@keelform/core';
 /** An element that `bindInput` binds. */
 export type InputElement = HTMLInputElement | HTMLTextAreaElement;
 
+/** An element that `bindControl` binds. */
+export type ControlElement = InputElement | HTMLSelectElement;
+
+/** An element that follows a field. */
+export interface Connection {
+  /** Reads the element again, in case something has filled it in with no event. */
+  readonly sync: () => void;
+  /** Makes the field's value the element's default, which is what a reset shows. */
+  readonly pin: () => void;
+  readonly disconnect: Cleanup;
+}
+
 type Listeners = {
   readonly [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void;
 };
@@ -23,3 +35,15 @@ export function activeElement(node: Node): Element | null | undefined {
 
 /** The legacy key code: it alone marks a key that an IME took, and finds Z on a Cyrillic layout. */
 export const keyCode = (event: KeyboardEvent): number => (event as { keyCode: number }).keyCode;
+
+/** Safari ends a composition before the Enter that confirmed it, which would then submit. */
+export function holdImeEnter(event: KeyboardEvent): boolean {
+  const confirms = event.key === 'Enter' && !event.isComposing && keyCode(event) === 229;
+  if (confirms && (event.target as Element).localName === 'input') event.preventDefault();
+  return confirms;
+}
+
+export const isCheckable = (
+  element: Element,
+): element is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
+  /checkbox|radio/.test((element as HTMLInputElement).type);

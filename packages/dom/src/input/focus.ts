@@ -1,5 +1,5 @@
 import type { Cleanup, Field } from '@keelform/core';
-import { activeElement, listen } from './element.ts';
+import { activeElement, isCheckable, listen } from './element.ts';
 import { ownerOf } from './owner.ts';
 
 /** Reports the element's focus to the field. `onLeave` runs after the field has heard of a blur. */
@@ -13,10 +13,12 @@ export function trackFocus(element: Element, field: Field<unknown>, onLeave?: ()
 
   const stop = listen(element, {
     focus,
-    blur() {
+    blur({ relatedTarget }) {
       // Someone who turns to another window, to copy a password say, has not left the field.
       if (activeElement(element) === element) return;
       root = undefined;
+      // Nor has someone who goes on to the next box of a group.
+      if (isCheckable(element) && ownerOf(relatedTarget as Element | null) === field) return;
       field.blur();
       onLeave?.();
     },

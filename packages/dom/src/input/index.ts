@@ -1,2 +1,2 @@
 export { bindInput, type BindInputOptions } from './bind-input.ts';
-export type { InputElement } from './element.ts';
+export type { ControlElement, InputElement } from './element.ts';

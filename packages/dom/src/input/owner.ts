@@ -1,14 +1,23 @@
 import type { Cleanup } from '@keelform/core';
-import type { InputElement } from './element.ts';
+import type { Connection, ControlElement, InputElement } from './element.ts';
 
 /** On an element: its field while it is bound, and afterwards the text that it was left with. */
 const OWNER = /* @__PURE__ */ Symbol.for('keelform.owner');
 
-type Owned = Element & { [OWNER]?: object | string };
+/** On an element: its connection while it is bound. */
+export const CONNECTION = /* @__PURE__ */ Symbol.for('keelform.connection');
+/** On an element: tells `bindForm` that a binding of the element's own is starting, or has ended. */
+export const HANDOVER = /* @__PURE__ */ Symbol.for('keelform.handover');
+
+export type Owned = Element & {
+  [OWNER]?: object | string;
+  [CONNECTION]?: Connection | undefined;
+  [HANDOVER]?: (() => void) | undefined;
+};
 
 export const ownerOf = (element: Owned | null | undefined): unknown => element?.[OWNER];
 
-export function claim(element: InputElement & Owned, field: object): Cleanup {
+export function claim(element: ControlElement & Owned, field: object): Cleanup {
   element[OWNER] = field;
   return () => {
     if (element[OWNER] === field) element[OWNER] = element.value;

@@ -13,3 +13,9 @@ export function unlessCancelled(event: Event, onReset: () => void): void {
     target.addEventListener('reset', last, { once: true });
   }
 }
+
+/** Calls `repair` twice: a script's reset is over by the next microtask, and a button's by the next frame. */
+export function afterReset(repair: () => void): void {
+  queueMicrotask(repair);
+  requestAnimationFrame(repair);
+}

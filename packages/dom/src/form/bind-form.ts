@@ -1,0 +1,116 @@
+import type { AnyForm, Cleanup, StoreOptions } from '@keelform/core';
+import { holdImeEnter, listen, type ControlElement } from '../input/element.ts';
+import { CONNECTION, type Owned } from '../input/owner.ts';
+import { unlessCancelled } from '../input/reset.ts';
+import { focusWhenInvalid } from './focus-invalid.ts';
+import { controlsOf, memberOf, observeControls } from './observe.ts';
+import { createRoster } from './roster.ts';
+
+/** The options of {@link bindForm}. `inspect` receives the events of the text controls' coordinators. */
+export interface BindFormOptions extends StoreOptions {
+  /**
+   * Lets the element submit itself once `form.submit()` has succeeded: the browser posts it, or a
+   * framework runs its `action`. Other submit listeners hear only of that submission.
+   * @default false
+   */
+  readonly nativeSubmit?: boolean | undefined;
+  /**
+   * Focuses the first control with an error when a submission ends as invalid.
+   * @default true
+   */
+  readonly focusInvalid?: boolean | undefined;
+}
+
+/**
+ * Binds each control of a `<form>` to the field that its `name` spells, also as controls come, go
+ * and are renamed, and takes over the element's submit and reset. It lasts until you call the
+ * clean-up, `signal` aborts or the form is disposed.
+ *
+ * @example
+ * ```ts
+ * const unbind = bindForm(document.forms[0], createForm({ schema, onSubmit: save }));
+ * ```
+ */
+export function bindForm(
+  formElement: HTMLFormElement,
+  form: AnyForm,
+  options: BindFormOptions = {},
+): Cleanup {
+  if (Object.prototype.toString.call(formElement) !== '[object HTMLFormElement]') {
+    const { localName } = Object(formElement) as Partial<Element>;
+    const got = localName ? `<${localName}>` : 'no element';
+    throw new TypeError(`bindForm needs a <form>, but got ${got}.`);
+  }
+  if (!('lookup' in Object(form))) {
+    throw new TypeError('bindForm needs a form, such as createForm() makes.');
+  }
+
+  const releases: (Cleanup | undefined | false)[] = [];
+  const unbind = (): void => {
+    for (const release of releases.splice(0)) if (release) release();
+  };
+  let ended = options.signal?.aborted;
+  form.subscribe(Boolean, () => (ended = true)).unsubscribe();
+  if (ended) return unbind;
+
+  const roster = createRoster(formElement, form, options);
+  const observer = observeControls(formElement, roster.update);
+  /** The bound controls, with every change to the page and to the rows taken in. */
+  const bound = (): (ControlElement & Owned)[] => {
+    observer.flush();
+    roster.flush();
+    return controlsOf(formElement).filter((element: Owned) => element[CONNECTION]);
+  };
+
+  /** How far a native submission has got: waiting for the form's verdict, or being let through. */
+  let native: Promise<unknown> | 'passing' | undefined;
+
+  async function submitNatively(submitter: HTMLButtonElement | null): Promise<void> {
+    const { status } = await form.submit();
+    // The browser ignores a request that is made while it still dispatches the first event.
+    if (status === 'submitted') await new Promise((resolve) => setTimeout(resolve));
+    native = 'passing';
+    if (status === 'submitted' && releases.length) {
+      const button = submitter?.form === formElement ? submitter : null;
+      memberOf(formElement, 'requestSubmit').call(formElement, button);
+    }
+    native = undefined;
+  }
+
+  function submit(event: SubmitEvent): void {
+    if (event.target !== formElement || native === 'passing') return;
+    const controls = bound();
+    for (const element of controls) element[CONNECTION]?.sync();
+    const submitter = event.submitter as HTMLButtonElement | null;
+    if (submitter?.formNoValidate) return;
+
+    event.preventDefault();
+    if (options.nativeSubmit) event.stopImmediatePropagation();
+    // The browser reports a half-typed date or number as empty, which an optional field would take.
+    const unreadable = controls.find((one) => one.willValidate && one.validity.badInput);
+    if (unreadable) unreadable.reportValidity();
+    else if (options.nativeSubmit) native ??= submitNatively(submitter);
+    else void form.submit();
+  }
+
+  function reset(event: Event): void {
+    if (event.target !== formElement) return;
+    unlessCancelled(event, () => {
+      form.reset();
+      // The browser is about to show the defaults, whatever the fields have written.
+      for (const element of bound()) element[CONNECTION]?.pin();
+    });
+  }
+
+  releases.push(
+    observer.disconnect,
+    roster.dispose,
+    listen(formElement, { submit, reset }),
+    listen(formElement, { keydown: holdImeEnter }, false),
+    options.focusInvalid !== false && focusWhenInvalid(formElement, form),
+    options.signal && listen(options.signal, { abort: unbind }),
+    form.subscribe(Boolean, unbind).unsubscribe,
+  );
+  roster.update(controlsOf(formElement));
+  return unbind;
+}
