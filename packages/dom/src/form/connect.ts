@@ -1,6 +1,8 @@
 import type { Field, StoreOptions } from '@keelform/core';
 import { connectInput } from '../input/control.ts';
 import type { Connection, ControlElement, InputElement } from '../input/element.ts';
+import { ownerOf } from '../input/owner.ts';
+import { afterReset } from '../input/reset.ts';
 import { writeText } from '../input/selection.ts';
 import { connectChoice } from './choice.ts';
 import { codecOf, type ControlCodec, type Typing } from './codec.ts';
@@ -61,7 +63,11 @@ export function connectControl(
     subtree: true,
   });
   return {
-    pin: connection.pin,
+    pin() {
+      connection.pin();
+      // A render may put the old default back before the observer has seen the new one.
+      if (!kindOf(element)) afterReset(() => ownerOf(element) === field && connection.repair());
+    },
     sync() {
       review(observer.takeRecords());
       connection.sync();
