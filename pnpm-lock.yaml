@@ -150,6 +150,9 @@ importers:
       '@keelform/dom':
         specifier: workspace:*
         version: link:../packages/dom
+      '@keelform/react':
+        specifier: workspace:*
+        version: link:../packages/react
       '@tanstack/form-core':
         specifier: 1.33.5
         version: 1.33.5
@@ -227,6 +230,25 @@ importers:
       '@keelform/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/react:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      '@keelform/core':
+        specifier: workspace:*
+        version: link:../core
+      '@keelform/dom':
+        specifier: workspace:*
+        version: link:../dom
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
 
 packages:
 

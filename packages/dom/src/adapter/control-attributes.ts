@@ -1,0 +1,51 @@
+import { formatValue, type Field } from '@keelform/core';
+import type { BindControlOptions } from '../form/bind-control.ts';
+
+/** The options of an adapter's one-line binding of a control. */
+export interface ControlOptions<T = unknown> extends BindControlOptions<T> {
+  /** The value that this radio button, or this checkbox of a group, stands for. */
+  readonly choice?: string | number | boolean | undefined;
+  /**
+   * The input's `type`, which decides how a date is spelled in the markup.
+   * @default 'date'
+   */
+  readonly inputType?: string | undefined;
+}
+
+/** What a control's markup needs in order to show a field before any script has run. */
+export interface ControlAttributes {
+  /** The field's path. It changes when the field's row moves. */
+  readonly name?: string;
+  /** The text of an input or textarea, the option or options of a select, or the `choice`. */
+  readonly value?: string | readonly string[];
+  /** Given for a `choice` and for a boolean field. */
+  readonly checked?: boolean;
+}
+
+const isScalar = (value: unknown): boolean =>
+  value instanceof Date || /^(string|number|bigint|boolean)$/.test(typeof value);
+
+/**
+ * The attributes that show a field's present value, for an adapter to render. A secret is left
+ * out, and so is a file. It needs no DOM.
+ */
+export function controlAttributes(
+  field: Field<unknown>,
+  { choice, inputType = 'date' }: Pick<ControlOptions, 'choice' | 'inputType'> = {},
+): ControlAttributes {
+  const { path } = field;
+  const named = path === undefined ? {} : { name: path };
+  const held = field.secret ? undefined : field.getSnapshot().value;
+  const texts = [held]
+    .flat()
+    .filter(isScalar)
+    .map((item) => formatValue(item, inputType));
+
+  if (choice !== undefined) {
+    const value = formatValue(choice);
+    return { ...named, value, checked: texts.includes(value) };
+  }
+  if (typeof held === 'boolean') return { ...named, checked: held };
+  if (!texts.length) return named;
+  return { ...named, value: Array.isArray(held) ? texts : texts.join() };
+}

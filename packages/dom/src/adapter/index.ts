@@ -1,0 +1,7 @@
+export {
+  controlAttributes,
+  type ControlAttributes,
+  type ControlOptions,
+} from './control-attributes.ts';
+export { fieldHandlers, type ChangeEventLike, type FieldHandlers } from './field-handlers.ts';
+export { hostView, type HostViewOptions, type ViewHost } from './host-view.ts';

@@ -1,0 +1,76 @@
+import type { Cleanup } from '@keelform/core';
+import {
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type DependencyList,
+} from 'react';
+
+/** A function, the same in every render, that gives the `value` of the last committed one. */
+export function useLatest<T>(value: T): () => T {
+  const [box] = useState(() => {
+    const made = { value, read: (): T => made.value };
+    return made;
+  });
+  useInsertionEffect(() => {
+    box.value = value;
+  });
+  return box.read;
+}
+
+/**
+ * Calls the first render's `onRemove` once, when the component has left the tree.
+ *
+ * Only an insertion effect stays through StrictMode, Suspense and Activity. Its clean-up may not
+ * set state, and Fast Refresh runs it too, so it only takes a note.
+ */
+export function useRemoval(onRemove: () => void): void {
+  const [life] = useState<{ inTree?: boolean; pending?: Cleanup }>({ pending: onRemove });
+  const settle = (): void => {
+    const { inTree, pending } = life;
+    if (inTree) return;
+    life.pending = undefined;
+    pending?.();
+  };
+  useInsertionEffect(() => {
+    life.inTree = true;
+    return () => {
+      life.inTree = false;
+      // A hidden component has no layout effect left to clean up.
+      queueMicrotask(settle);
+    };
+  }, []);
+  useLayoutEffect(() => settle, []);
+}
+
+/**
+ * An effect that StrictMode, Suspense and Activity leave running. It starts when the component is
+ * first shown, and is cleaned up when `dependencies` change or the component is removed.
+ *
+ * @example
+ * ```tsx
+ * useRetainedEffect(() => view.guard(() => confirm('Leave?')), [view]);
+ * ```
+ */
+export function useRetainedEffect(
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- there may be nothing to stop
+  effect: () => Cleanup | void,
+  dependencies: DependencyList,
+): void {
+  // A replayed effect has the same token. New dependencies, and Fast Refresh, make another.
+  const token = useMemo(() => ({}), dependencies);
+  const running = useRef<{ token: object; cleanup?: unknown }>(undefined);
+  const stop = (): void => {
+    const cleanup = running.current?.cleanup;
+    running.current = undefined;
+    if (typeof cleanup === 'function') (cleanup as Cleanup)();
+  };
+  useLayoutEffect(() => {
+    if (running.current?.token === token) return;
+    stop();
+    running.current = { token, cleanup: effect() };
+  }, [token]);
+  useRemoval(stop);
+}

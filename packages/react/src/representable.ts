@@ -1,0 +1,72 @@
+import {
+  mount,
+  withLatestCallbacks,
+  type Mountable,
+  type MountedWidget,
+  type StoreOptions,
+  type WidgetSnapshot,
+} from '@keelform/core';
+import {
+  createElement,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
+import { createPortal } from 'react-dom';
+import { useLatest, useRetainedEffect } from './lifetime.ts';
+
+/** The props of {@link Representable}. Those of a `div` go to the widget's container. */
+export interface RepresentableProps
+  extends
+    Omit<ComponentProps<'div'>, 'onError' | 'dangerouslySetInnerHTML'>,
+    Pick<StoreOptions, 'inspect' | 'onError'> {
+  /** What to show, such as `editor.readOnly(true)`. */
+  readonly of: Mountable;
+  /** The content of the widget's default slot. */
+  readonly children?: ReactNode;
+  /** The content of its other slots, by name. */
+  readonly slots?: Readonly<Record<string, ReactNode>> | undefined;
+}
+
+/**
+ * Shows a representable in a `div`. The widget is made once, stays while it is hidden, and hosts
+ * the children with their context.
+ *
+ * @example
+ * ```tsx
+ * <Representable of={map.zoom(zoom)} slots={{ popup: <Details /> }} />
+ * ```
+ */
+export function Representable(props: RepresentableProps): ReactNode {
+  const { of, children, slots, inspect, onError, ref, ...attributes } = props;
+  const container = useRef<HTMLDivElement>(null);
+  const mounted = useRef<MountedWidget>(undefined);
+  const [snapshot, setSnapshot] = useState<WidgetSnapshot>();
+  const readOptions = useLatest({ inspect, onError });
+
+  useImperativeHandle(ref, () => container.current as HTMLDivElement, []);
+  useRetainedEffect(() => {
+    const widget = mount(of, container.current as HTMLElement, withLatestCallbacks(readOptions));
+    const { unsubscribe } = widget.subscribe(setSnapshot);
+    mounted.current = widget;
+    setSnapshot(widget.getSnapshot());
+    return () => {
+      unsubscribe();
+      widget.dispose();
+    };
+  }, []);
+  useLayoutEffect(() => mounted.current?.update(of), [of]);
+
+  const content: RepresentableProps['slots'] = { default: children, ...slots };
+  return createElement(
+    'div',
+    { ...attributes, 'data-phase': snapshot?.phase ?? 'making', ref: container },
+    Object.entries(content).map(([name, node]) => {
+      const element = snapshot?.slots[name];
+      return element && createPortal(node, element, name);
+    }),
+  );
+}

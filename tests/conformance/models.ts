@@ -1,0 +1,41 @@
+import { defineForm, representable } from '@keelform/core';
+import * as v from 'valibot';
+
+const title = v.pipe(v.string(), v.minLength(2, 'Too short'));
+
+export const note = defineForm({ schema: v.object({ title }) });
+
+export const links = defineForm({ schema: v.object({ links: v.array(v.object({ title })) }) });
+
+/** All the options of the form on `Page`. */
+export const profile = {
+  ...defineForm({
+    schema: v.object({
+      name: v.string(),
+      password: v.string(),
+      bio: v.string(),
+      news: v.boolean(),
+      plan: v.picklist(['free', 'team', 'pro']),
+      theme: v.picklist(['light', 'dark']),
+    }),
+    fields: { name: { maxLength: 8 }, password: { secret: true } },
+  }),
+  initial: {
+    name: 'Keel',
+    password: 'hunter2',
+    bio: 'Boats',
+    news: true,
+    plan: 'team',
+    theme: 'light',
+  } as const,
+};
+
+/** The widget on `Page`. Making it on a server would throw. */
+export const badge = representable({
+  make({ container, host }) {
+    const element = container.appendChild(document.createElement('mark'));
+    host(element);
+    return element;
+  },
+  dismantle: (element) => element.remove(),
+});

@@ -1,0 +1,40 @@
+import { createServer, type InlineConfig } from 'vite';
+import { mergeConfig, type ViteUserConfig } from 'vitest/config';
+import { sourceAliases } from '../../scripts/aliases.ts';
+import { chromiumProject } from '../support/projects.ts';
+
+/** How an adapter renders `Page` in Node. */
+export interface ServerSide {
+  /** The absolute path of a module whose default export gives the HTML, or a promise of it. */
+  readonly entry: string;
+  /** Makes the settings of the Vite that compiles it. Plugins cannot be shared with the browser's. */
+  readonly config?: () => InlineConfig;
+}
+
+async function render({ entry, config }: ServerSide): Promise<string> {
+  const vite = await createServer(
+    mergeConfig(
+      {
+        configFile: false,
+        logLevel: 'warn',
+        resolve: { alias: sourceAliases },
+        optimizeDeps: { noDiscovery: true },
+        server: { middlewareMode: true, ws: false, watch: null },
+      },
+      config?.() ?? {},
+    ),
+  );
+  try {
+    const { default: renderPage } = await vite.ssrLoadModule(entry);
+    return await renderPage();
+  } finally {
+    await vite.close();
+  }
+}
+
+/** An adapter's project, with the command through which the suite gets the server's HTML. */
+export function conformanceProject(server: ServerSide, config: ViteUserConfig): ViteUserConfig {
+  let html: Promise<string> | undefined;
+  const commands = { renderOnServer: () => (html ??= render(server)) };
+  return chromiumProject(mergeConfig({ test: { browser: { commands } } }, config));
+}
