@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 /** Pieces that join, split and recount their neighbours in every way that Unicode knows. */
 const PIECES = [

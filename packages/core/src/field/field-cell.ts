@@ -158,7 +158,7 @@ export class FieldCell<
     const { actor } = this;
     this.actor = null;
     actor?.stop();
-    if (this.snapshot) this.changed();
+    if (actor && this.snapshot) this.changed();
     this.emitter.end();
   }
 

@@ -32,5 +32,9 @@ function failed(error: unknown, onError: ErrorHandler): SchemaResult {
 }
 
 export function messagesOf({ issues }: SchemaResult): readonly string[] {
-  return issues ? Array.from(issues, (issue) => issue.message) : NONE;
+  if (!issues) return NONE;
+  // Not `map`: ArkType's issues are a subclass of Array.
+  const messages = [];
+  for (const { message } of issues) messages.push(message);
+  return messages;
 }

@@ -2,13 +2,14 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Emitter } from '../store/emitter.ts';
 import { endWith } from '../store/lifetime.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
-import { isList, isRecord, same } from '../store/same.ts';
+import { isList, isRecord } from '../store/same.ts';
 import type { AnyForm, Form, FormOptions, FormSnapshot } from './form.ts';
+import { TREE, type Linked } from './link.ts';
 import { ListCell } from './list.ts';
 import { clone, overlay } from './schema/complete.ts';
 import { rootSlot } from './schema/slot.ts';
+import { snapshotReader } from './snapshot.ts';
 import { Submission } from './submission.ts';
-import { errorsOf, type ErrorVersion } from './tree/error-index.ts';
 import type { FormNode } from './tree/node.ts';
 import { findNode, findSlot, nodeAt } from './tree/resolve.ts';
 import { Tree } from './tree/tree.ts';
@@ -35,7 +36,8 @@ export function createForm<Schema extends StandardSchemaV1>(
   const snapshots = new Emitter<FormSnapshot>(onError);
   const changes = new Emitter<undefined>(onError);
   const tree = new Tree(slot, schema, initial, options, () => {
-    if (snapshots.observed && getSnapshot() !== published) snapshots.emit((published = snapshot));
+    const snapshot = snapshots.observed ? getSnapshot() : published;
+    if (snapshot && snapshot !== published) snapshots.emit((published = snapshot));
     if (revision === tree.revision) return;
     revision = tree.revision;
     changes.emit(undefined);
@@ -43,36 +45,8 @@ export function createForm<Schema extends StandardSchemaV1>(
   const submission = new Submission(tree, onSubmit);
   const { root } = tree;
   let { revision } = tree;
-  let snapshot: FormSnapshot;
   let published: FormSnapshot | undefined;
-  let known: ErrorVersion | undefined;
-
-  const getSnapshot = (): FormSnapshot => {
-    if (!tree.started) tree.batch();
-    const { status, count: submitCount } = submission;
-    const { valid } = tree;
-    const dirty = tree.dirty > 0;
-    const version = tree.errors.version();
-    const unchanged =
-      known &&
-      (version === known || (version.errors && same(version.errors, errorsOf(known)))) &&
-      snapshot.status === status &&
-      snapshot.valid === valid &&
-      snapshot.dirty === dirty &&
-      snapshot.submitCount === submitCount;
-    known = version;
-    if (unchanged) return snapshot;
-    return (snapshot = {
-      status,
-      valid,
-      dirty,
-      submitCount,
-      submitError: status === 'failed' ? submission.error : undefined,
-      get errors() {
-        return errorsOf(version);
-      },
-    });
-  };
+  const getSnapshot = snapshotReader(tree, submission);
 
   const write = (work: () => void): void => {
     if (!tree.ended) tree.batch(work);
@@ -82,7 +56,8 @@ export function createForm<Schema extends StandardSchemaV1>(
     return paths.map((path: string) => nodeAt(root, path));
   };
 
-  const form: AnyForm = {
+  const form: AnyForm & Linked = {
+    [TREE]: () => tree,
     getSnapshot,
     subscribe(listener, onEnd) {
       if (!snapshots.observed) published = getSnapshot();
@@ -116,7 +91,13 @@ export function createForm<Schema extends StandardSchemaV1>(
       const loaded = (): unknown => tree.completed(overlay(root.initial, given));
       // Values over a limit are refused now, even if the load has to wait.
       loaded();
-      submission.afterDelivery(() => write(() => storeInitial(root, loaded())));
+      submission.afterDelivery(() =>
+        write(() => {
+          tree.notices?.emit('loading');
+          storeInitial(root, loaded());
+          tree.notices?.emit('loaded');
+        }),
+      );
     },
     reset(values) {
       if (values !== undefined) expectValues(values, 'values');
@@ -124,6 +105,7 @@ export function createForm<Schema extends StandardSchemaV1>(
         tree.reset(root, values === undefined ? root.initial : tree.completed(values));
         submission.reset();
       });
+      tree.notices?.emit('reset');
     },
     setErrors: (errors) => write(() => submission.setErrors(errors)),
 
@@ -140,10 +122,13 @@ export function createForm<Schema extends StandardSchemaV1>(
       tree.end();
       snapshots.end();
       changes.end();
+      tree.notices?.end();
     },
   };
 
-  changes.subscribe(() => undefined, endWith(options, form.dispose));
+  if (options.signal ?? options.view) {
+    changes.subscribe(() => undefined, endWith(options, form.dispose));
+  }
   return form as never;
 }
 

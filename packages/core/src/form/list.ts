@@ -6,6 +6,7 @@ import type { PartialValues } from './paths.ts';
 import { blank, complete } from './schema/complete.ts';
 import type { FormNode } from './tree/node.ts';
 import { revalidate } from './tree/validation.ts';
+import { assign, compare, createRow, recount, setRows } from './tree/values.ts';
 import { store } from './tree/write.ts';
 
 /** The state of a {@link List}. Editing a row leaves it alone. */
@@ -145,17 +146,17 @@ export class ListCell implements List<unknown> {
     node.tree.batch(() => {
       if (!node.rows) store(node, [], false);
       const fresh = completed.map((value, index) => {
-        const row = node.createRow(index);
-        row.assign(value);
+        const row = createRow(node, index);
+        assign(row, value);
         row.walk((inner) => inner.rebase(inner.read()));
         return row;
       });
-      node.setRows(arrange(this.rows, fresh));
-      node.count(node.isDirty());
-      for (const row of fresh) row.compare(own(node.saved, row.key));
+      setRows(node, arrange(this.rows, fresh));
+      recount(node);
+      for (const row of fresh) compare(row, own(node.saved, row.key));
       for (const row of this.rows) {
         const saved = own(node.saved, row.key);
-        if (saved !== row.saved) row.compare(saved);
+        if (saved !== row.saved) compare(row, saved);
       }
       revalidate(node, fresh);
     });

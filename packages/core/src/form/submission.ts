@@ -14,6 +14,7 @@ import { errorsByPath } from './tree/issues.ts';
 import type { FormNode } from './tree/node.ts';
 import { findNode } from './tree/resolve.ts';
 import type { Tree } from './tree/tree.ts';
+import { compare } from './tree/values.ts';
 
 type Result = SubmitResult<unknown>;
 
@@ -166,9 +167,10 @@ export class Submission {
       this.run = undefined;
       if (status === 'submitted' && run.sent) {
         for (const [node, [value]] of run.sent) node.rebase(value);
-        tree.root.compare(tree.root.initial);
+        compare(tree.root, tree.root.initial);
         tree.revision++;
       }
+      if (status === 'submitted') tree.notices?.emit(status);
       for (const work of run.after) work();
       run.resolve(
         status === 'submitted'

@@ -1,4 +1,4 @@
-import { NONE } from '../../store/same.ts';
+import { NONE, own } from '../../store/same.ts';
 import type { TextUnit } from '../../text/length.ts';
 
 /**
@@ -68,8 +68,8 @@ export function container<Source>(
     keys,
     uniform: !keys.length && !!rest,
     child: (key) => {
-      const named = Object.hasOwn(entries, key) && (type === 'object' || key !== 'length');
-      if (named) return read((entries as Record<string, Source>)[key] as Source, key);
+      const entry = own(entries, key) as Source | undefined;
+      if (typeof entry === 'object') return read(entry, key);
       return rest && { ...read(rest, key), omittable: true };
     },
   };

@@ -4,9 +4,10 @@ import { expectSchema } from '../../field/schema.ts';
 import { resolveText, type TextPlan } from '../../field/text-cell.ts';
 import type { TextFieldSettings } from '../../field/text-field.ts';
 import { expectChoice, expectCount, expectThat } from '../../store/options.ts';
-import { isRecord, own } from '../../store/same.ts';
+import { isRecord } from '../../store/same.ts';
 import type { AnyFormDefinition } from '../definition.ts';
 import { jsonShape } from './json-shape.ts';
+import type { QuickSchema } from './quick.ts';
 import { UNKNOWN, type Shape, type ValueType } from './shape.ts';
 import type { Split } from './split.ts';
 import { valibotShape } from './valibot-shape.ts';
@@ -16,7 +17,7 @@ export type SlotSettings = TextFieldSettings & { readonly type?: ValueType | und
 
 /** What all the slots of one form share. */
 interface Blueprint {
-  readonly fields: object;
+  readonly fields: ReadonlyMap<string, SlotSettings | undefined>;
   readonly maxDepth: number;
   /** The settings of a field that has none of its own. */
   readonly defaults: SlotSettings;
@@ -31,6 +32,8 @@ export class Slot {
   readonly depth: number;
   /** The split of the schema here: undefined until it is asked for, null if there is none. */
   split: Split | null | undefined;
+  /** Likewise, the quick form of the schema here. */
+  quick: QuickSchema | null | undefined;
   private marked = false;
   private children: Map<string, Slot> | undefined;
   private plan: TextPlan | undefined;
@@ -49,7 +52,7 @@ export class Slot {
     if (this.depth > maxDepth) {
       throw new RangeError(`"${pattern}" is over the limit of ${maxDepth} levels (maxDepth).`);
     }
-    const given = own(fields, pattern) as SlotSettings | undefined;
+    const given = fields.get(pattern);
     this.settings = given
       ? { ...given, showErrors: given.showErrors ?? defaults.showErrors }
       : defaults;
@@ -124,7 +127,12 @@ export function rootSlot(definition: AnyFormDefinition): Slot {
   expectThat(isRecord(fields), 'fields', 'an object of options by path', fields);
   expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
   expectCount(maxDepth, 'maxDepth');
-  const blueprint = { fields, maxDepth, defaults: { showErrors }, text: resolveText({}) };
+  const blueprint = {
+    fields: new Map(Object.entries(fields as Record<string, SlotSettings>)),
+    maxDepth,
+    defaults: { showErrors },
+    text: resolveText({}),
+  };
   const root = new Slot(blueprint, shapeOf(schema));
 
   for (const pattern of Object.keys(fields)) {

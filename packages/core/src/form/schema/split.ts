@@ -29,12 +29,9 @@ const SILENT = /^(transform|readonly|brand|flavor)$/;
  * Nothing reads the output of the root, so there the transforms at the end can be left out.
  */
 export function splitSchema(schema: Part, isRoot: boolean): Split | undefined {
-  const { abortEarly, abortPipeEarly } = getGlobalConfig();
-  if (abortEarly === true || abortPipeEarly === true) return undefined;
-
   const checks: Part[] = [];
   let core: Part | undefined = schema;
-  while (core && mayHoldContainer(core) && !isReconfigured(core)) {
+  while (core && mayHoldContainer(core) && isPlain(core)) {
     const [first, ...steps]: readonly Part[] = core.pipe ?? [];
     checks.unshift(...steps.filter(({ kind }) => kind !== 'metadata'));
     if (!first && CONTAINER.test(core.type)) {
@@ -53,11 +50,13 @@ function mayHoldContainer(part: Part): boolean {
 }
 
 /**
- * `v.fallback`, `v.config` and `v.message` return a copy of a schema that runs differently. The
- * last two leave no mark on it, but give themselves away by spreading the config that they get.
+ * Whether a schema runs all of its parts, and nothing else. `v.fallback`, `v.config` and
+ * `v.message` return a copy that does not. The last two leave no mark on it, but give themselves
+ * away by spreading the config that they get.
  */
-function isReconfigured(part: Part): boolean {
-  if ('fallback' in part) return true;
+export function isPlain(part: Part): boolean {
+  const { abortEarly, abortPipeEarly } = getGlobalConfig();
+  if (abortEarly === true || abortPipeEarly === true || 'fallback' in part) return false;
   let spread = false;
   const probe = {
     abortPipeEarly: true,
@@ -68,7 +67,7 @@ function isReconfigured(part: Part): boolean {
   // With an issue already there, pipes stop before their first step and no check runs.
   const issues = part.pipe && [{ message: '' }];
   void part['~run']({ value: 0, issues }, probe);
-  return spread;
+  return !spread;
 }
 
 function indexed(core: Part, actions: readonly Part[]): Split {

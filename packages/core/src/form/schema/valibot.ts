@@ -12,6 +12,7 @@ export interface Dataset {
 export interface Part {
   readonly kind: string;
   readonly type: string;
+  readonly async?: boolean;
   readonly pipe?: readonly Part[];
   readonly wrapped?: Part;
   readonly default?: unknown;
@@ -38,7 +39,8 @@ export function asValibot(schema: StandardSchemaV1): Part | undefined {
 
 /** The steps of a pipe, with pipes inside it written out. */
 export function stepsOf(part: Part): readonly Part[] {
-  return part.pipe ? part.pipe.flatMap(stepsOf) : [part];
+  const { pipe = [part] } = part;
+  return pipe.some((step) => step.pipe) ? pipe.flatMap(stepsOf) : pipe;
 }
 
 /** Whether an object may lack the key that has this schema. */

@@ -1,3 +1,4 @@
+import { NONE } from '../../store/same.ts';
 import type { FormErrors } from '../form.ts';
 import type { FormNode } from './node.ts';
 
@@ -8,6 +9,9 @@ export interface ErrorVersion {
   readonly path: string;
   readonly messages: readonly string[];
 }
+
+/** Up to this many errors, writing them out is quicker than putting it off. */
+const FEW = 8;
 
 /**
  * The nodes that have errors. A snapshot needs all of them as one immutable object, and copying
@@ -23,19 +27,25 @@ export class ErrorIndex {
     if (messages.length) this.nodes.add(node);
     else this.nodes.delete(node);
     if (!this.head) return;
-    if (node.removed || this.chained++ > this.nodes.size + 64) this.head = undefined;
+    const { size } = this.nodes;
+    if (size <= FEW || node.removed || this.chained++ > size + 64) this.head = undefined;
     else this.head = { previous: this.head, path: node.path, messages };
   }
 
-  /** Rows have moved, and their paths with them. */
-  moved(): void {
-    if (this.nodes.size) this.head = undefined;
+  /** The rows of `list` have moved, and the paths of their errors with them. */
+  moved(list: FormNode): void {
+    for (const node of this.nodes) {
+      for (let at = node.parent; at && this.head; at = at.parent) {
+        if (at === list) this.head = undefined;
+      }
+    }
   }
 
   version(): ErrorVersion {
     if (!this.head) {
-      const errors = Object.fromEntries(Array.from(this.nodes, (node) => [node.path, node.listed]));
-      this.head = { errors, path: '', messages: [] };
+      const errors: Record<string, readonly string[]> = {};
+      for (const node of this.nodes) errors[node.path] = node.listed;
+      this.head = { errors, path: '', messages: NONE };
       this.chained = 0;
     }
     return this.head;

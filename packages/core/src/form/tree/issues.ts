@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { NONE, same } from '../../store/same.ts';
+import { messagesOf } from '../../field/schema.ts';
+import { join, NONE, same } from '../../store/same.ts';
 import type { FormNode } from './node.ts';
 
 export type Key = string | number;
@@ -13,6 +14,8 @@ export class Source {
   waiters: readonly FormNode[] = NONE;
   /** For a check: whether `issues` is its answer for the values as they are. */
   current = false;
+  /** The form's structure when the issues were last put on their nodes. */
+  private structure = 0;
   private targets: readonly FormNode[] = NONE;
 
   constructor(
@@ -23,17 +26,32 @@ export class Source {
 
   /** Puts each issue on the node that it is about. Returns whether there is any change. */
   raise(issues: readonly Issue[] = NONE): boolean {
-    if (!issues.length && !this.issues.length) return false;
+    const { node, targets, issues: old } = this;
+    const { structure } = node.tree;
+    const routed = !old.length || structure === this.structure;
     this.issues = issues;
+    this.structure = structure;
+    if (
+      routed &&
+      issues.length === old.length &&
+      issues.every((issue, at) => isSameIssue(issue, old[at]))
+    )
+      return false;
+
+    // A leaf's own issues, the usual case, need no sorting out.
+    if (!issues.some(({ path }) => path?.length) && targets.every((target) => target === node)) {
+      if (!targets.length) this.targets = [node];
+      return this.note(node, messagesOf({ issues }));
+    }
     const found = new Map<FormNode, string[]>();
     for (const issue of issues) {
-      const target = keysOf(issue).reduce((node, key) => node.child(key), this.node);
+      const target = keysOf(issue).reduce((parent, key) => parent.child(key), node);
       const messages = found.get(target);
       if (messages) messages.push(issue.message);
       else found.set(target, [issue.message]);
     }
     let changed = false;
-    for (const target of this.targets) {
+    for (const target of targets) {
       if (!found.has(target)) changed = this.note(target, NONE) || changed;
     }
     for (const [target, messages] of found) changed = this.note(target, messages) || changed;
@@ -46,11 +64,12 @@ export class Source {
     if (same(old?.messages ?? NONE, messages)) return false;
     const notes = target.notes.filter((note) => note !== old);
     if (messages.length) notes.push({ source: this, messages });
-    // A whole parse finds the issues of children before those of their parents' checks.
-    target.notes = notes.sort(
-      ({ source: a }, { source: b }) => b.node.slot.depth - a.node.slot.depth || a.rank - b.rank,
+    if (notes.length > 1) notes.sort(inParseOrder);
+    target.notes = notes;
+    target.schemaErrors = notes.reduce<readonly string[]>(
+      (all, note) => join(all, note.messages),
+      NONE,
     );
-    target.schemaErrors = notes.flatMap((note) => note.messages);
     target.enqueue();
     return true;
   }
@@ -62,11 +81,27 @@ export interface Note {
   readonly messages: readonly string[];
 }
 
+const keyOf = (segment: NonNullable<Issue['path']>[number] | undefined): unknown =>
+  typeof segment === 'object' ? segment.key : segment;
+
+function isSameIssue({ message, path = NONE }: Issue, old: Issue | undefined): boolean {
+  return (
+    message === old?.message &&
+    path.length === (old.path?.length ?? 0) &&
+    path.every((segment, at) => keyOf(segment) === keyOf(old.path?.[at]))
+  );
+}
+
+/** A whole parse finds the issues of children before those of their parents' checks. */
+function inParseOrder({ source: a }: Note, { source: b }: Note): number {
+  return b.node.slot.depth - a.node.slot.depth || a.rank - b.rank;
+}
+
 /** An issue's path, as far as a dotted path can follow it: not into a Set, say. */
 export function keysOf({ path }: Issue): readonly Key[] {
   const keys: Key[] = [];
   for (const segment of path ?? NONE) {
-    const key = typeof segment === 'object' ? segment.key : segment;
+    const key = keyOf(segment);
     if (typeof key !== 'string' && typeof key !== 'number') break;
     keys.push(key);
   }

@@ -1,16 +1,16 @@
 import { FieldCell } from '../../field/field-cell.ts';
 import type { FieldHost } from '../../field/host.ts';
 import { TextCell } from '../../field/text-cell.ts';
-import { differs, isList, isRecord, join, NONE, own, same } from '../../store/same.ts';
+import { join, NONE, own, same } from '../../store/same.ts';
 import type { ListCell } from '../list.ts';
 import { choose, type Shape } from '../schema/shape.ts';
 import type { Slot } from '../schema/slot.ts';
 import type { Key, Note } from './issues.ts';
 import type { Tree } from './tree.ts';
-import { dropUnit, type Unit } from './validation.ts';
+import type { Unit } from './validation.ts';
 
 /** The value of a container whose children have changed since it was last put together. */
-const STALE = {};
+export const STALE = {};
 
 /**
  * One value in a form: a leaf, an object or a list. Everything known about a row hangs on its
@@ -45,9 +45,10 @@ export class FormNode implements FieldHost {
   field: FieldCell<unknown> | undefined;
   list: ListCell | undefined;
   queued = false;
-  private value: unknown;
+  /** Read it through `read`. */
+  value: unknown;
   /** What this node adds to the form's counts. */
-  private dirty = false;
+  dirty = false;
   busy = false;
 
   constructor(
@@ -62,7 +63,8 @@ export class FormNode implements FieldHost {
   }
 
   get path(): string {
-    return this.keysBelow().join('.');
+    const { parent, key } = this;
+    return parent?.parent ? `${parent.path}.${key}` : String(key);
   }
 
   get excluded(): boolean {
@@ -133,95 +135,23 @@ export class FormNode implements FieldHost {
     return !!expected && !expected.omittable && !slot.stray && parent.slot.type !== 'unknown';
   }
 
-  /** Stores a completed value. Rows and their state stay where they are. */
-  assign(value: unknown): void {
-    const kind = typeof value !== 'object' ? 'leaf' : kindOf(value);
-    if (kind === 'leaf' && this.kind === kind && same(value, this.value)) return;
-    if (kind !== this.kind || kind === 'leaf') {
-      if (this.rows) this.setRows([]);
-      this.tree.restructured ||= kind !== this.kind;
-      this.kind = kind;
-      this.rows = kind === 'list' ? [] : undefined;
-      this.touch(kind === 'leaf' ? value : STALE);
-    }
-    if (isList(value)) {
-      const rows = value.map((_, index) => this.rows?.[index] ?? this.createRow(index));
-      if (rows.length !== this.rows?.length) this.setRows(rows);
-      rows.forEach((row, index) => row.assign(value[index]));
-    }
-    const record = kind === 'object' ? (value as Record<string, unknown>) : undefined;
-    if (record) for (const key of Object.keys(record)) this.child(key);
-    this.named?.forEach((child, key) => child.assign(own(record, key)));
-  }
-
-  createRow(index: number): FormNode {
-    const row = new FormNode(this.tree, this.slot.child(index), index, this);
-    row.id = `row-${this.tree.rowCount++}`;
-    return row;
-  }
-
-  /** Makes `rows` the rows of this list, and ends those that are no longer among them. */
-  setRows(rows: FormNode[]): void {
-    const old = this.rows ?? NONE;
-    this.rows = rows;
-    this.tree.restructured = true;
-    rows.forEach((row, index) => {
-      if (row.key === index) return;
-      row.key = index;
-      row.walk((node) => {
-        if (node.field?.moved()) node.enqueue();
-      });
-    });
-    for (const row of old) if (rows[row.key as number] !== row) row.remove();
-    // An issue may have named a row before it was there. The real row takes over the path.
-    this.named?.forEach((child, key, named) => {
-      if (rows[+key] && named.delete(key)) child.remove();
-    });
-    if (old.some((row, index) => rows[index] !== row)) this.tree.errors.moved();
-    this.touch(STALE);
-  }
-
-  /** Counts how this node and those below differ from `saved`. */
-  compare(saved: unknown): void {
-    this.saved = saved;
-    this.count(this.isDirty());
-    if (this.kind === 'object' && isRecord(saved)) for (const key in saved) this.child(key);
-    this.rows?.forEach((row, index) => row.compare(own(saved, index)));
-    this.named?.forEach((child, key) =>
-      child.compare(isRecord(saved) ? own(saved, key) : undefined),
-    );
-  }
-
-  /** Whether this node differs from `saved` in a way that none of its children accounts for. */
-  isDirty(): boolean {
-    const { saved, rows } = this;
-    if (this.kind === 'leaf') return differs(this.value, saved);
-    if (rows) return isList(saved) ? rows.length !== saved.length : rows.length > 0;
-    return saved !== undefined && !isRecord(saved);
-  }
-
-  count(dirty: boolean): void {
-    this.tree.dirty += +dirty - +this.dirty;
-    this.dirty = dirty;
-  }
-
   /** Makes `initial` what this node's field is dirty against. */
   rebase(initial: unknown): void {
+    if (this.field && initial !== this.initial) this.enqueue();
     this.initial = initial;
-    if (this.field) this.enqueue();
   }
 
   enqueue(): void {
     if (this.queued) return;
     this.queued = true;
-    this.tree.queue.push(this);
+    this.tree.enqueue(this);
   }
 
   reveal(): void {
     this.revealed = true;
     if (!this.field) return;
     this.field.revealed = true;
-    this.enqueue();
+    if (this.field.errors.length || this.slot.configured) this.enqueue();
   }
 
   /** Shows the errors and asks for the check's answer now. */
@@ -321,30 +251,6 @@ export class FormNode implements FieldHost {
     const { parent } = this;
     return !!parent && (parent.kind === 'leaf' || !this.expected(parent) || parent.isIdle());
   }
-
-  private touch(value: unknown): void {
-    this.value = value;
-    this.tree.revision++;
-    if (this.serverErrors.length || this.field || this.list) {
-      this.serverErrors = NONE;
-      this.enqueue();
-    }
-    const { parent } = this;
-    if (parent && parent.kind !== 'leaf') parent.touch(STALE);
-  }
-
-  private remove(): void {
-    this.walk((node) => {
-      dropUnit(node);
-      node.removed = true;
-      node.count(false);
-      node.enqueue();
-    });
-  }
-}
-
-function kindOf(value: unknown): FormNode['kind'] {
-  return isList(value) ? 'list' : isRecord(value) ? 'object' : 'leaf';
 }
 
 /** What a text field shows for a value, which may be missing or of the wrong type. */

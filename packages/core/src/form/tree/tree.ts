@@ -1,11 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Emitter } from '../../store/emitter.ts';
 import { NONE } from '../../store/same.ts';
 import type { Cleanup, StoreOptions } from '../../store/store.ts';
+import type { Notice } from '../link.ts';
 import { blank, complete } from '../schema/complete.ts';
 import type { Slot } from '../schema/slot.ts';
 import { ErrorIndex } from './error-index.ts';
 import { FormNode } from './node.ts';
 import { validateAll } from './validation.ts';
+import { assign, compare } from './values.ts';
 import { store } from './write.ts';
 
 /**
@@ -24,13 +27,22 @@ export class Tree {
   /** Goes up with each change that `onChange` tells of. */
   revision = 0;
   rowCount = 0;
-  /** This batch has done more than change the value of a leaf. */
-  restructured = false;
+  /** Goes up with each change that is more than a new value in a leaf. */
+  structure = 0;
   /** The schema first runs when the form is first used, so that creating one calls nothing. */
   started = false;
   ended = false;
-  queue: FormNode[] = [];
+  /** The slots that have turned secret since the form was made. */
+  marked: Slot[] | undefined;
+  /** Made by the first draft or steps to listen. */
+  notices: Emitter<Notice> | undefined;
+  /** The current step, unless it is the first. Steps and drafts meet here, in either order. */
+  step: string | undefined;
+  private readonly queue: (FormNode | undefined)[] = [];
+  private queued = 0;
+  private settled = 0;
   private depth = 0;
+  private settledStructure = 0;
   private readonly waiters = new Set<() => void>();
 
   constructor(
@@ -41,7 +53,7 @@ export class Tree {
     private readonly onSettled?: () => void,
   ) {
     this.root = new FormNode(this, slot, '');
-    this.root.assign(this.completed(initial));
+    assign(this.root, this.completed(initial));
     this.rebase(this.root);
   }
 
@@ -49,10 +61,19 @@ export class Tree {
     return !this.errors.nodes.size && !this.checks && !this.jobs;
   }
 
+  /** Whether this batch has changed the structure. */
+  get restructured(): boolean {
+    return this.structure !== this.settledStructure;
+  }
+
   /** Values for the whole form, with the blanks filled in. */
   completed(values: unknown): unknown {
     const { slot } = this.root;
     return complete(slot, values ?? blank(slot.shape) ?? {});
+  }
+
+  enqueue(node: FormNode): void {
+    this.queue[this.queued++] = node;
   }
 
   batch(work?: () => void): void {
@@ -78,7 +99,7 @@ export class Tree {
   /** Makes the values at and below `top` their fields' initial ones. */
   rebase(top: FormNode): void {
     top.walk((node) => node.rebase(node.read()));
-    top.compare(top.parent ? top.saved : top.read());
+    compare(top, top.parent ? top.saved : top.read());
     this.revision++;
   }
 
@@ -92,6 +113,7 @@ export class Tree {
         if (!node.field) return;
         node.sync(node.field);
         node.field.forget();
+        node.enqueue();
       });
     });
   }
@@ -110,9 +132,11 @@ export class Tree {
   markSecret(slot: Slot): void {
     this.batch(() => {
       slot.markSecret();
+      (this.marked ??= []).push(slot);
       this.revision++;
       this.conceal(this.root, slot);
     });
+    this.notices?.emit('secret');
   }
 
   /** Shows the errors at and below `scope`, and calls back once nothing there is pending. */
@@ -178,19 +202,23 @@ export class Tree {
       this.depth--;
       return;
     }
-    const { queue } = this;
+    // One array serves all batches. That of a listener takes its place after the one being published.
+    const { queue, settled: from } = this;
     try {
       // Settling can queue more.
-      for (const node of queue) node.settle();
+      while (this.settled < this.queued) queue[this.settled++]?.settle();
     } finally {
       this.depth = 0;
-      this.restructured = false;
-      this.queue = [];
+      this.settledStructure = this.structure;
     }
-    for (const node of queue) {
-      node.list?.publish();
-      node.field?.publish();
+    const to = this.settled;
+    for (let at = from; at < to; at++) {
+      const node = queue[at];
+      queue[at] = undefined;
+      node?.list?.publish();
+      node?.field?.publish();
     }
+    if (this.queued === to) this.queued = this.settled = from;
     this.onSettled?.();
     if (this.waiters.size) for (const waiter of this.waiters) waiter();
   }

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { guarded } from '../../field/schema.ts';
 import { NONE } from '../../store/same.ts';
+import { quickSchema, type QuickSchema } from '../schema/quick.ts';
 import { splitSchema, type Split } from '../schema/split.ts';
 import { asValibot, isOmittable, resolved, type Dataset, type Part } from '../schema/valibot.ts';
 import { runChecks } from './checks.ts';
@@ -74,11 +75,13 @@ function build(unit: Unit, origin: FormNode | undefined, fresh?: readonly FormNo
 
   const { entries = {}, item } = split.core;
   const children = node.rows ?? node.slot.shape.keys.map((key) => node.child(key));
+  // Only checks read an output.
+  const read = unit.checks.length > 0 || !!node.parent?.unit?.output;
+  unit.output = read ? (item ? [] : {}) : undefined;
   for (const child of fresh ?? children) {
     const schema = (item ?? entries[child.key]) as unknown as StandardSchemaV1;
     build((child.unit ??= new Unit(child, schema)), undefined);
   }
-  unit.output = item ? [] : {};
   unit.untyped = 0;
   unit.typed = true;
   for (const child of children) {
@@ -108,11 +111,30 @@ function splitAt({ node, schema }: Unit): Split | undefined {
 }
 
 function runWhole(unit: Unit, origin: FormNode | undefined): void {
-  const { node, schema } = unit;
-  let value = node.read();
-  if (value === unit.input) return;
+  const { node, input } = unit;
+  const value = node.read();
+  if (value === input) return;
   unit.input = value;
 
+  // Making the quick form pays only for a field that is being typed in.
+  const issues = typeof value === 'string' && input !== NEVER_RUN && quickAt(unit)?.(value);
+  if (issues) {
+    unit.output = value;
+    unit.typed = true;
+    if (issues !== unit.issues) unit.raise(issues);
+  } else runSchema(unit, value, origin);
+}
+
+function quickAt({ node: { slot }, schema }: Unit): QuickSchema | null {
+  if (slot.quick === undefined) {
+    const part = asValibot(schema);
+    slot.quick = part && !part.async ? quickSchema(part) : null;
+  }
+  return slot.quick;
+}
+
+function runSchema(unit: Unit, value: unknown, origin: FormNode | undefined): void {
+  const { node, schema } = unit;
   const part = schema as unknown as Part;
   const result = guarded((): Dataset | Promise<Dataset> => {
     if (value === undefined && node.parent?.kind === 'object' && isOmittable(part)) {
@@ -129,7 +151,7 @@ function runWhole(unit: Unit, origin: FormNode | undefined): void {
     unit.raise(issues);
   };
   awaitAnswer(unit, result, origin ?? node, store, () => {
-    node.tree.restructured ||= node.kind !== 'leaf';
+    if (node.kind !== 'leaf') node.tree.structure++;
     propagate(node, origin);
   });
 }
@@ -142,7 +164,8 @@ function collect(unit: Unit, child: FormNode): void {
     unit.untyped += part.typed ? -1 : 1;
     unit.typed = !unit.untyped;
   }
-  const output = unit.output as Record<string, unknown>;
+  const output = unit.output as Record<string, unknown> | undefined;
+  if (!output) return;
   if (part.output !== undefined || child.isPresent()) output[child.key] = part.output;
   else Reflect.deleteProperty(output, child.key);
 }

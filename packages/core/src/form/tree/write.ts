@@ -2,6 +2,7 @@ import { differs, isBlank, isList, isRecord, own, same } from '../../store/same.
 import { blank, complete, overlay } from '../schema/complete.ts';
 import type { FormNode } from './node.ts';
 import { revalidate } from './validation.ts';
+import { assign, compare, createRow, setRows } from './values.ts';
 
 /** Stores one value and validates what depends on it. */
 export function store(node: FormNode, given: unknown, byUser: boolean): void {
@@ -20,13 +21,13 @@ export function store(node: FormNode, given: unknown, byUser: boolean): void {
     top = parent;
   }
   if (top.parent?.kind === 'leaf') value = undefined;
-  top.assign(value);
+  assign(top, value);
 
   if (byUser && isBlank(given)) {
     for (let { parent } = node; parent; { parent } = parent) {
       if (!parent.implied || !isBlank(parent.read())) break;
       parent.implied = false;
-      (top = parent).assign(emptied(parent, undefined));
+      assign((top = parent), emptied(parent, undefined));
     }
   }
   stored(top);
@@ -40,7 +41,7 @@ function emptied({ slot: { shape }, initial }: FormNode, value: unknown): unknow
 }
 
 function stored(node: FormNode): void {
-  node.compare(node.saved);
+  compare(node, node.saved);
   revalidate(node);
   // Whether a field is in use can change while its value does not.
   if (node.named) node.walk((inner) => inner.field && inner.enqueue());
@@ -66,7 +67,7 @@ export function storePartial(root: FormNode, partial: unknown): void {
   plan(root, partial);
   for (const [node, value] of writes) {
     node.implied = false;
-    node.assign(value);
+    assign(node, value);
   }
   for (const [node] of writes) stored(node);
 }
@@ -76,7 +77,7 @@ export function storeInitial(root: FormNode, values: unknown): void {
   const merge = (node: FormNode, value: unknown): void => {
     const { rows, saved } = node;
     if (!differs(node.read(), saved)) {
-      node.assign(value);
+      assign(node, value);
       node.walk((inner) => inner.rebase(inner.read()));
       return;
     }
@@ -85,8 +86,8 @@ export function storeInitial(root: FormNode, values: unknown): void {
       for (const key of Object.keys(value)) node.child(key);
       node.each((child) => merge(child, own(value, child.key)));
     } else if (rows && isList(value) && isList(saved) && inPlace(rows, saved, value.length)) {
-      const next = value.map((_, index) => rows[index] ?? node.createRow(index));
-      node.setRows(next);
+      const next = value.map((_, index) => rows[index] ?? createRow(node, index));
+      setRows(node, next);
       next.forEach((row, index) => merge(row, value[index]));
     }
   };
