@@ -1,0 +1,181 @@
+import { blank } from '../form/schema/complete.ts';
+import { choose, type Shape, type ValueType } from '../form/schema/shape.ts';
+import type { Slot } from '../form/schema/slot.ts';
+import { childSlot } from '../form/tree/resolve.ts';
+import { expectThat } from '../store/options.ts';
+import { attempt, type ErrorHandler } from '../store/report.ts';
+import { isBlank, own } from '../store/same.ts';
+import { sizeMessage } from '../text/limit.ts';
+import { INDEX, type Branch } from './entries.ts';
+import { CONFLICT, explain, NOT_A_FILE, NOT_TEXT, REPEATED, UNINDEXED } from './explain.ts';
+import type { UnreadableEntry } from './types.ts';
+import { parseValue } from './value.ts';
+
+/** What reading a post finds beside its values. */
+export interface Findings {
+  readonly unreadable: UnreadableEntry[];
+  /** The texts, by path, that are too large for a field to hold. */
+  readonly oversized: Map<string, string>;
+  readonly onError: ErrorHandler;
+}
+
+/** Where in the schema a branch is being read. */
+interface Place {
+  readonly slot: Slot;
+  /** The slot's shape in the alternative that the post has chosen. */
+  readonly shape: Shape;
+  readonly path: string;
+  /** What the form starts with here, by the schema's defaults. */
+  readonly start: unknown;
+  /** It belongs to an alternative that was not chosen, so nothing here is an error. */
+  readonly idle: boolean;
+}
+
+/** A file input with nothing chosen posts a file with no name. */
+const isEmpty = (value: string | Blob): boolean =>
+  typeof value === 'string' ? !value : !value.size && !(value as { name?: string }).name;
+
+const typeAt = ({ slot, shape }: Place): ValueType => slot.settings.type ?? shape.type;
+
+/** Turns a post into the values that the form in the browser would hold. */
+export function decode(root: Slot, top: Branch, findings: Findings): unknown {
+  function flag(place: Place, message: string): void {
+    if (!place.idle) findings.unreadable.push({ path: place.path, type: typeAt(place), message });
+  }
+
+  function below(place: Place, slot: Slot, key: string | number, option?: Shape): Place {
+    const expected = option && option !== place.slot.shape ? option.child(String(key)) : slot.shape;
+    const shape = expected ?? slot.shape;
+    return {
+      slot,
+      shape,
+      path: place.path ? `${place.path}.${key}` : String(key),
+      start: (typeof key === 'string' ? own(place.start, key) : undefined) ?? blank(shape),
+      idle: place.idle || !expected,
+    };
+  }
+
+  function readOne(place: Place, posted: string | Blob): unknown {
+    const { slot, path } = place;
+    const type = typeAt(place);
+    if (typeof posted !== 'string') {
+      if (/file|mixed|unknown/.test(type)) return posted;
+      flag(place, NOT_TEXT);
+      return undefined;
+    }
+    if (type === 'file') {
+      flag(place, NOT_A_FILE);
+      return undefined;
+    }
+
+    // A browser posts each line break as CRLF, though its control held LF.
+    let text = posted.replace(/\r\n?/g, '\n');
+    const { maxSize } = slot.text.open;
+    const { transform } = slot.settings;
+    if (transform && text.length <= maxSize) {
+      attempt(() => {
+        const result: unknown = transform(text);
+        expectThat(typeof result === 'string', 'The result of transform', 'a string', result);
+        text = result;
+      }, findings.onError);
+    }
+    if (text.length > maxSize) {
+      flag(place, sizeMessage(maxSize));
+      findings.oversized.set(path, text);
+      return undefined;
+    }
+    const value = parseValue(text, type);
+    if (typeof value === 'string' && !/text|mixed|unknown/.test(type)) {
+      flag(place, explain(text, type));
+    }
+    return value;
+  }
+
+  function readLeaf(place: Place, branch: Branch | undefined): unknown {
+    const { shape, start } = place;
+    const type = typeAt(place);
+    // An unticked box posts nothing, even one that starts out ticked.
+    if (!branch) return type === 'boolean' && start === true ? false : start;
+
+    const posted = [...new Set(branch.values)].filter((value) => !isEmpty(value));
+    let value: unknown;
+    if (type === 'boolean') {
+      // A hidden "0" often stands beside the box, before it or after.
+      const answers = posted.map((one) => readOne(place, one));
+      value = answers.includes(true) || answers[0];
+    } else if (posted[0] !== undefined) {
+      value = readOne(place, posted[0]);
+      if (posted.length > 1) flag(place, REPEATED);
+    }
+    if ((value ?? '') !== '') return value;
+    const staysText = type === 'text' ? shape.preset !== undefined : type === 'unknown';
+    return staysText || (type === 'text' && !shape.optional && !shape.nullable) ? '' : blank(shape);
+  }
+
+  function readList(place: Place, branch: Branch | undefined): unknown {
+    const { slot, shape, start } = place;
+    if (branch?.unindexed) flag(place, UNINDEXED);
+    const rowAt = (index: number): Place => below(place, slot.child(index), index, shape);
+    const rows = Array.from(
+      { length: Math.max(branch?.length ?? 0, branch ? shape.keys.length : 0) },
+      (_, index) => read(rowAt(index), branch?.children?.get(String(index))),
+    );
+    for (const value of branch?.values ?? []) {
+      const row = rowAt(rows.length);
+      if (isEmpty(value) || /object|list/.test(typeAt(row))) continue;
+      rows.push(readLeaf(row, { values: [value], length: 0 }));
+    }
+    return rows.length || start ? rows : start;
+  }
+
+  function readObject(place: Place, branch: Branch | undefined): unknown {
+    const { slot, shape, start } = place;
+    const optional = !!slot.parent && (start ?? null) === null;
+    if (optional && !branch?.children) return start;
+
+    const posted = branch?.children ?? new Map<string, Branch>();
+    const option = choose(shape, (key) => {
+      const tag = { ...below(place, slot.child(key), key), idle: true };
+      return read(tag, posted.get(key));
+    });
+    const keys = option?.keys ?? (shape.discriminator ? [shape.discriminator] : []);
+    const record: Record<string, unknown> = {};
+    let filled = false;
+    for (const key of new Set([...keys, ...posted.keys()])) {
+      const child = below(place, childSlot(slot, key) ?? slot.child(key), key, option);
+      const before = findings.unreadable.length;
+      const value = read(child, posted.get(key));
+      if (value !== undefined) record[key] = value;
+      // An emptied control gives its default, which is nothing that the user has entered.
+      const entered = hasEntry(posted.get(key)) && !isBlank(value);
+      filled ||= entered || findings.unreadable.length > before;
+    }
+    return optional && !filled && (shape.optional || shape.nullable) ? start : record;
+  }
+
+  function read(place: Place, branch: Branch | undefined): unknown {
+    const type = typeAt(place);
+    if (type === 'list') return readList(place, branch);
+    if (type === 'object') return readObject(place, branch);
+    if (!branch || !/mixed|unknown/.test(type)) return readLeaf(place, branch);
+
+    // The schema does not say what is here, so the names do.
+    const { children, values, length, repeated } = branch;
+    const allRows = !!length && [...(children?.keys() ?? [])].every((key) => INDEX.test(key));
+    const several = !children && (repeated ?? values.length > 1) && !!place.shape.child('0');
+    if (allRows || several) return readList({ ...place, start: [] }, branch);
+    if (!children && place.slot.parent) return readLeaf(place, branch);
+    if (values.some((value) => !isEmpty(value))) flag(place, CONFLICT);
+    return readObject(place, branch);
+  }
+
+  const start = blank(root.shape);
+  return read({ slot: root, shape: root.shape, path: '', start, idle: false }, top);
+}
+
+function hasEntry(branch: Branch | undefined): boolean {
+  return (
+    !!branch &&
+    (!branch.values.every(isEmpty) || [...(branch.children?.values() ?? [])].some(hasEntry))
+  );
+}

@@ -1,0 +1,96 @@
+import type { Slot } from '../form/schema/slot.ts';
+import { childSlot } from '../form/tree/resolve.ts';
+import { expectThat } from '../store/options.ts';
+import type { FormEntries } from './types.ts';
+
+export interface Limits {
+  readonly maxEntries: number;
+  readonly maxIndex: number;
+  readonly maxDepth: number;
+}
+
+/** What was posted under one path and below it. */
+export interface Branch {
+  readonly values: (string | Blob)[];
+  children?: Map<string, Branch>;
+  /** One more than the highest index among the children, if they are rows. */
+  length: number;
+  /** A name ended in `[]`. */
+  repeated?: boolean;
+  /** A name had no proper index here, as in `links[].title`. */
+  unindexed?: boolean;
+}
+
+export const INDEX = /^(0|[1-9]\d*)$/;
+
+const takesRows = ({ type, shape }: Slot): boolean =>
+  type === 'list' || (type !== 'object' && !shape.keys.length);
+
+/** The segments of `a.0.b`, `a[0].b` or `a[0][b]`. At most `most` of them are cut off the name. */
+function keysOf(name: string, most: number): string[] {
+  return name
+    .replace(/\[\]$/, '')
+    .replace(/\[([^[\]]*)\]/g, '.$1')
+    .replace(/^\./, '')
+    .split('.', Math.min(most, 2 ** 31));
+}
+
+function over(what: string, limit: number, unit: string, option: keyof Limits): RangeError {
+  return new RangeError(`${what} is over the limit of ${limit}${unit} (${option}).`);
+}
+
+/**
+ * Sorts entries by path, leaving out the names that the schema does not know. It throws a
+ * RangeError at the first entry that breaks a limit. Rows are only counted here, not made.
+ */
+export function gather(root: Slot, data: FormEntries, limits: Limits): Branch {
+  const { maxEntries, maxIndex, maxDepth } = limits;
+  const top: Branch = { values: [], length: 0 };
+  let entries = 0;
+  let rows = 0;
+  const addRows = (count: number): void => {
+    if ((rows += count) > maxEntries) throw over('The post', maxEntries, ' rows', 'maxEntries');
+  };
+
+  for (const entry of data) {
+    const readable = Array.isArray(entry) && typeof entry[0] === 'string';
+    expectThat(readable, 'Each entry', 'a name and a value', entry);
+    const [name, value] = entry;
+    const isValue = typeof value === 'string' || 'size' in Object(value);
+    expectThat(isValue, 'The value of each entry', 'a string or a file', value);
+    if (++entries > maxEntries) throw over('The post', maxEntries, ' entries', 'maxEntries');
+    const keys = keysOf(name, maxDepth + 1);
+    if (keys.length > maxDepth) throw over('A name', maxDepth, ' levels', 'maxDepth');
+
+    const slots = [root];
+    for (const key of keys) {
+      const parent = slots.at(-1) as Slot;
+      // Whatever merges the output into something else must not be led to a prototype either.
+      const risky = /^(constructor|prototype)$/.test(key) && !parent.shape.keys.includes(key);
+      const slot = key && !risky ? childSlot(parent, key) : undefined;
+      if (!slot) break;
+      slots.push(slot);
+    }
+    const known = slots.length - 1;
+    const unindexed = slots[known]?.type === 'list' && /^([-0]\d+)?$/.test(keys[known] ?? 'none');
+    if (known < keys.length && !unindexed) continue;
+
+    let branch = top;
+    for (const [at, key] of keys.slice(0, known).entries()) {
+      const parent = slots[at] as Slot;
+      if (takesRows(parent) && INDEX.test(key) && +key >= branch.length) {
+        if (+key > maxIndex) throw over('An index', maxIndex, '', 'maxIndex');
+        addRows(+key + 1 - branch.length);
+        branch.length = +key + 1;
+      }
+      const children = (branch.children ??= new Map<string, Branch>());
+      branch = children.get(key) ?? { values: [], length: 0 };
+      children.set(key, branch);
+    }
+    if (unindexed) branch.unindexed = true;
+    else branch.values.push(value);
+    if (!unindexed && slots[known]?.type === 'list') addRows(1);
+    if (name.endsWith('[]')) branch.repeated = true;
+  }
+  return top;
+}

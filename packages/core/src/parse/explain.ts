@@ -1,0 +1,29 @@
+import type { ValueType } from '../form/schema/shape.ts';
+import { DATE, INTEGER, plain } from './value.ts';
+
+export const REPEATED = 'More than one value was sent, and this field takes one.';
+export const UNINDEXED = 'A row was sent without its index. Name the rows as in "list.0.name".';
+export const CONFLICT = 'This name was sent both with a value and with fields below it.';
+export const NOT_TEXT = 'A file was sent, and this field takes none.';
+export const NOT_A_FILE =
+  'The name of a file was sent without the file. The form needs enctype="multipart/form-data".';
+
+/** Why `text` is no value of `type`. It never quotes the text, which may be a secret. */
+export function explain(text: string, type: ValueType): string {
+  const bare = plain(text);
+  if (type === 'boolean') return 'Send on, true, yes or 1, or else off, false, no or 0.';
+  if (type === 'date') {
+    if (DATE.test(bare)) return 'There is no such date or time.';
+    return /^\d\d?[./-]\d\d?[./-]\d/.test(bare)
+      ? 'The day and the month can be read in either order. Write the date as YYYY-MM-DD.'
+      : 'Write the date as YYYY-MM-DD.';
+  }
+  if (/\d,\d/.test(bare)) {
+    return 'A comma can mark thousands or decimals. Leave it out, or use a point for decimals.';
+  }
+  if (/\d[\s'’_]\d|\.\d{3}\./.test(bare))
+    return 'Write the number with nothing between the thousands.';
+  if (type === 'bigint') return 'Enter a whole number, in digits only.';
+  if (INTEGER.test(bare)) return 'The number has too many digits to be kept exactly.';
+  return 'Enter a number in digits, with no unit, and any minus sign in front.';
+}
