@@ -11,6 +11,7 @@ async function bundled(source) {
     alias: { keelform: './dist/core/index.js', 'keelform/dom': './dist/dom/index.js' },
     // The workspace's own settings would point `@keelform/*` at the source.
     tsconfigRaw: {},
+    external: ['react', 'react-dom'],
     bundle: true,
     format: 'esm',
     metafile: true,
@@ -49,4 +50,13 @@ describe.each([
     expect(librariesIn(files)).toEqual(libraries);
     expect(machinesIn(files)).toEqual(machines);
   });
+});
+
+test("React's useForm and useField add only their own files to createForm", async () => {
+  const form = await bundled(`export { createForm } from '@keelform/core';`);
+  const hooks = await bundled(
+    `export { useField, useForm } from '../packages/react/dist/index.js';`,
+  );
+  const added = hooks.filter((file) => !form.includes(file)).map((file) => posix.basename(file));
+  expect(added.sort()).toEqual(['latest.js', 'lifetime.js', 'owned.js', 'store.js']);
 });

@@ -2,7 +2,7 @@ import { createField, createForm, createTextField } from '@keelform/core';
 import * as v from 'valibot';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { click, fixture, press, type } from '../../../../tests/support/browser/index.ts';
-import { controlAttributes, fieldHandlers, hostView } from './index.ts';
+import { controlAttributes, fieldHandlers, hostView, rememberFocus } from './index.ts';
 
 describe('controlAttributes', () => {
   const day = new Date('2024-02-29T00:00:00Z');
@@ -62,6 +62,22 @@ describe('fieldHandlers', () => {
     fieldHandlers(link).onChange({ target: '_blank' });
     expect(link.getSnapshot().value).toEqual({ target: '_blank' });
   });
+});
+
+test('rememberFocus gives a moved input its focus and caret back, but takes it from no other', async () => {
+  const list = fixture('<div><input value="ac"><input></div>');
+  const [moved, other] = list.children;
+  moved.focus();
+  moved.setSelectionRange(1, 1);
+  const restore = rememberFocus();
+  list.append(moved);
+  expect(document.activeElement).toBe(document.body);
+  restore();
+  await type('b');
+  expect(moved.value).toBe('abc');
+  other.focus();
+  restore();
+  expect(document.activeElement).toBe(other);
 });
 
 describe('hostView', () => {

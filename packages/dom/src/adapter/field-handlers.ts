@@ -2,6 +2,7 @@ import type { EditResult, Field, TextField } from '@keelform/core';
 import { activeElement, type InputElement } from '../input/element.ts';
 import { isSecretControl } from '../input/secret.ts';
 import { writeText } from '../input/selection.ts';
+import { focusedElement } from './remember-focus.ts';
 
 /** An event, native or a framework's own, whose target holds the new value. */
 export interface ChangeEventLike {
@@ -30,12 +31,6 @@ function valueIn({ target }: ChangeEventLike, held: unknown, text: boolean): unk
   const numeric = type === 'number' || type === 'range' || typeof held === 'number';
   if (!numeric || typeof value !== 'string') return value;
   return value ? +value : undefined;
-}
-
-function focusedElement(): Element | null | undefined {
-  let element = typeof document === 'undefined' ? undefined : document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
 }
 
 /** The text control in which `text` was just entered. Many components report no more than that. */

@@ -5,3 +5,4 @@ export {
 } from './control-attributes.ts';
 export { fieldHandlers, type ChangeEventLike, type FieldHandlers } from './field-handlers.ts';
 export { hostView, type HostViewOptions, type ViewHost } from './host-view.ts';
+export { rememberFocus } from './remember-focus.ts';
