@@ -11,10 +11,7 @@ const link = v.object({
   url: v.pipe(
     v.string(),
     v.trim(),
-    v.check(
-      (url) => /^https?:\/\//i.test(url) && URL.canParse(url),
-      'Enter an address that starts with https://.',
-    ),
+    v.check((url) => /^https?:\/\//i.test(url) && URL.canParse(url), 'Start it with https://.'),
   ),
 });
 

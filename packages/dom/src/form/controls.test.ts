@@ -1,4 +1,4 @@
-import { createField, createTextField } from '@keelform/core';
+import { createField, createTextField, parseForm } from '@keelform/core';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { click, fixture, nextFrame, press, type } from '../../../../tests/support/browser/index.ts';
@@ -99,11 +99,21 @@ describe('every kind of control', () => {
       await click($(one));
     $('[name=plan]').focus();
     await type('t');
-    await click($('[name=tags] option:last-child'));
+    $('[name=tags]').focus();
+    await type('c');
     choose($('[name=photo]'), file);
     $('[name=photo]').dispatchEvent(new Event('change'));
     expect(form.getValues()).toEqual({ ...initial, born: null, size: 2, tags: ['c'] });
   });
+
+  test.each([{}, initial, filled])(
+    'posts what parseForm reads as the same values',
+    async (values) => {
+      const { element, form } = boundForm(markup, { schema, initial: values });
+      const { output } = await parseForm({ schema }, new FormData(element));
+      expect(output).toEqual(form.getValues());
+    },
+  );
 
   test('T14: is read at submit if it was filled in with no event', async () => {
     const onSubmit = vi.fn();
@@ -168,6 +178,14 @@ describe('every kind of control', () => {
     await nextFrame();
     expect($('input').value).toBe('keel');
     expect(element.innerHTML).not.toContain('keel');
+  });
+
+  test('T16: keeps a secret in a hidden input through a reset', async () => {
+    const options = { schema, initial, fields: { name: { secret: true } } };
+    const { element, form, $ } = boundForm('<input name="name" type="hidden">', options);
+    element.reset();
+    await nextFrame();
+    expect([$('input').value, form.getValues().name]).toEqual(['keel', 'keel']);
   });
 
   test('lets go on clean-up', async () => {
@@ -242,7 +260,8 @@ describe('choices', () => {
     $('[multiple]').innerHTML = '<option>a<option>b';
     await nextFrame();
     expect(posted(element)).toBe('plan=pro tags=b');
-    await click($('[multiple] option'));
+    $('[multiple]').focus();
+    await press('Home');
     expect(form.getValues().tags).toEqual(['a', 'z']);
   });
 

@@ -118,8 +118,9 @@ export function connectInput(
     sync,
     pin() {
       // The default is an attribute, where style sheets and recorders could read a secret.
-      element.defaultValue = field.secret ? '' : format(current());
-      if (!field.secret) return;
+      const withheld = field.secret && element.type !== 'hidden';
+      element.defaultValue = withheld ? '' : format(current());
+      if (!withheld) return;
       const restore = (): void => {
         if (ownerOf(element) === field) element.value ||= format(current());
       };
