@@ -257,6 +257,22 @@ importers:
         specifier: ^4.14.1
         version: 4.14.1
 
+  packages/angular:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      '@angular/core':
+        specifier: 21.2.28
+        version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)
+      '@keelform/core':
+        specifier: workspace:*
+        version: link:../core
+      '@keelform/dom':
+        specifier: workspace:*
+        version: link:../dom
+
   packages/core:
     dependencies:
       '@standard-schema/spec':
@@ -307,6 +323,25 @@ importers:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
 
+  packages/solid:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      '@keelform/core':
+        specifier: workspace:*
+        version: link:../core
+      '@keelform/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@solidjs/web':
+        specifier: ^2.0.4
+        version: 2.0.4(solid-js@2.0.5)
+      solid-js:
+        specifier: ^2.0.5
+        version: 2.0.5
+
   packages/svelte:
     dependencies:
       '@standard-schema/spec':
@@ -322,6 +357,22 @@ importers:
       svelte:
         specifier: ^5.61.1
         version: 5.61.1(@typescript-eslint/types@8.76.0)
+
+  packages/vue:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      '@keelform/core':
+        specifier: workspace:*
+        version: link:../core
+      '@keelform/dom':
+        specifier: workspace:*
+        version: link:../dom
+      vue:
+        specifier: ^3.5.47
+        version: 3.5.47(typescript@6.0.3)
 
 packages:
 
