@@ -50,9 +50,17 @@ export function leaf(type: ValueType, choices?: readonly unknown[]): Shape {
   return { type, keys: NONE, child: () => undefined, choices };
 }
 
+const isValue = (choice: unknown): boolean => (choice ?? null) !== null;
+
 export function literals(choices: readonly unknown[]): Shape {
-  const types = choices.map((choice) => (typeof choice === 'string' ? 'text' : typeof choice));
-  return leaf(commonType(types as ValueType[]), choices);
+  const types = choices
+    .filter(isValue)
+    .map((one) => (typeof one === 'string' ? 'text' : typeof one));
+  return {
+    ...leaf(commonType(types as ValueType[]), choices),
+    nullable: choices.includes(null),
+    optional: choices.includes(undefined),
+  };
 }
 
 /** A list, a record, or an object or tuple with `entries` and perhaps a `rest`. */
@@ -101,15 +109,20 @@ export function merge(shapes: readonly Shape[]): Shape {
   };
 }
 
+/** An intersection. A part that says nothing of the type, such as a pattern, leaves it as it is. */
+export function intersection(all: readonly Shape[]): Shape {
+  const known = all.filter(({ type }) => type !== 'unknown');
+  return known.length ? merge(known) : UNKNOWN;
+}
+
 /** A union. The alternatives `null` and `undefined` only make the others nullable or optional. */
 export function union(all: readonly Shape[], discriminator?: string): Shape {
-  const only = (value: unknown) => (shape: Shape) => !!shape.choices?.includes(value);
-  const options = all.filter((shape) => !only(null)(shape) && !only(undefined)(shape));
+  const options = all.filter(({ choices }) => choices?.some(isValue) ?? true);
   return {
     ...merge(options),
     ...(options.length > 1 && { options, discriminator }),
-    nullable: all.some((shape) => shape.nullable === true || only(null)(shape)),
-    optional: all.some((shape) => shape.optional === true || only(undefined)(shape)),
+    nullable: all.some((shape) => shape.nullable),
+    optional: all.some((shape) => shape.optional),
   };
 }
 

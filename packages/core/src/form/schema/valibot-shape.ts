@@ -1,5 +1,5 @@
 import type { TextUnit } from '../../text/length.ts';
-import { container, leaf, literals, merge, union, UNKNOWN, type Shape } from './shape.ts';
+import { container, intersection, leaf, literals, union, UNKNOWN, type Shape } from './shape.ts';
 import { behindLazy, isOmittable, stepsOf, type Part } from './valibot.ts';
 
 const LIMIT_UNITS: Partial<Record<string, TextUnit>> = {
@@ -67,7 +67,7 @@ function ownShape(part: Part): Shape {
     case 'record':
       return container('object', {}, part.value, valibotShape);
     case 'intersect':
-      return merge((options as Part[]).map(valibotShape));
+      return intersection((options as Part[]).map(valibotShape));
     case 'union':
     case 'variant':
       return union((options as Part[]).map(valibotShape), part.key as string | undefined);
