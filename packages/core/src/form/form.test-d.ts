@@ -90,3 +90,30 @@ it('reads other Standard Schemas', () => {
   const form = createForm({ schema: z.object({ rows: z.array(z.object({ n: z.number() })) }) });
   expectTypeOf(form.field('rows.0.n')).toEqualTypeOf<Field<number>>();
 });
+
+it('does not take an object that resembles its parent for a recursive one', () => {
+  const boss = v.object({ name: v.string(), age: v.number() });
+  const schema = v.object({ name: v.string(), boss: v.optional(boss) });
+  // @ts-expect-error -- misspelt
+  defineForm({ schema, fields: { 'boss.nmae': {} } });
+  // @ts-expect-error -- misspelt
+  createForm({ schema }).exclude(['boss.nmae']);
+});
+
+it('types the options of the fields in a record', () => {
+  const row = v.object({ title: v.string(), rank: v.number() });
+  defineForm({
+    schema: v.object({ rows: v.record(v.string(), row), loose: v.looseObject({ a: v.string() }) }),
+    fields: {
+      'rows.*.title': { maxLength: 3 },
+      'rows.*.rank': { check: { run: (rank) => void expectTypeOf(rank).toEqualTypeOf<number>() } },
+      'loose.a': { maxLength: 3 },
+    },
+  });
+});
+
+it('F6: compiles a type that recurs through a list alone', () => {
+  const schema = z.object({ data: z.json(), name: z.string() });
+  const form = createForm({ schema, fields: { name: { maxLength: 3 } } });
+  expectTypeOf(form.field('name')).toEqualTypeOf<TextField>();
+});

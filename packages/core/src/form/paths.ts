@@ -17,13 +17,27 @@ type Paths<T, Index extends string, Seen> = unknown extends T
   : T extends Leaf
     ? never
     : // Listing the paths of a recursive type would never end. `CheckedPath` follows them instead.
-      [T] extends [Seen]
+      true extends IsAmong<T, Seen>
       ? string
       : T extends readonly unknown[]
         ? number extends T['length']
-          ? Below<Index, T[number], Index, Seen>
-          : { [K in keyof T]-?: Below<K & string, T[K], Index, Seen> }[number]
-        : { [K in keyof T]-?: Below<`${K & (string | number)}`, T[K], Index, Seen | T> }[keyof T];
+          ? Below<Index, T[number], Index, Seen | [T]>
+          : { [K in keyof T]-?: Below<K & string, T[K], Index, Seen | [T]> }[number]
+        : ValuesOf<{
+            [K in keyof T as Name<K, Index>]-?: Below<Name<K, Index>, T[K], Index, Seen | [T]>;
+          }>;
+
+type ValuesOf<T> = Extract<T[keyof T], string>;
+
+/** A key in a path. In a pattern, all the keys of a record are `*`. */
+type Name<K, Index> = [Index, string] extends ['*', K] ? '*' : `${K & (string | number)}`;
+
+/** Whether `T` itself is in one of the boxes of `Seen`, and not just a type that it fits. */
+type IsAmong<T, Seen> = Seen extends [infer Other]
+  ? [T, keyof T, Other, keyof Other] extends [Other, keyof Other, T, keyof T]
+    ? true
+    : never
+  : never;
 
 type Below<Key extends string, T, Index extends string, Seen> =
   Key | (T extends Leaf ? never : `${Key}.${Paths<T, Index, Seen>}`);
