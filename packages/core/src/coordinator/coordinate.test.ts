@@ -130,3 +130,24 @@ it('writes undefined to a control that has a caret', () => {
   field.set(undefined);
   expect(control.writes).toEqual([1, undefined]);
 });
+
+it.each(['between', 'during'])('keeps a composition that is validated %s its edits', (when) => {
+  const { field, control } = bound({ transform: (text) => text.toUpperCase() });
+  if (when === 'during') field.subscribe(({ value }) => value === 'ab' && field.validate());
+  control.type('ab', true);
+  if (when === 'between') field.validate();
+  control.type('abc', true);
+  control.type('abcd', true);
+  expect(control.writes).toEqual([]);
+  control.type('abcd');
+  expect([control.value, field.getSnapshot().value]).toEqual(['ABCD', 'ABCD']);
+});
+
+it('holds back a write that follows the validation of a composition', () => {
+  const { field, control } = bound({ transform: (text) => text.toUpperCase() });
+  control.type('ab', true);
+  field.validate();
+  field.reset();
+  control.type('ab');
+  expect([control.value, field.getSnapshot().value]).toEqual(['', '']);
+});

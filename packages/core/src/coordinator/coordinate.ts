@@ -1,5 +1,5 @@
 import { createActor, type Actor } from 'xstate';
-import type { Field } from '../field/field.ts';
+import type { Field, FieldSnapshot } from '../field/field.ts';
 import type { EditResult, TextField } from '../field/text-field.ts';
 import { onAbort } from '../store/abort.ts';
 import { safeInspect } from '../store/inspect.ts';
@@ -94,16 +94,16 @@ export function coordinate<T>(
         // Controls respell line breaks. Compared with the field's spelling, the edit would seem
         // to reach across them, and a cut could take text that the user never touched.
         if (before !== agreed && /[\r\n]/.test(agreed as string)) text.set(before as string);
-        if (composing) {
-          send('composition.start');
-          text.startComposition();
-        }
+        if (composing) send('composition.start');
       }
+      // Each time, since validating ends the field's composition while the control's goes on.
+      if (mode() === 'composing') text?.startComposition();
       if (edited && mode() !== 'holding') {
+        agreed = value;
         if (text) result = text.input(value as string, caretIn(value));
         else field.input(value);
         // A listener may have answered the edit with a write.
-        if (mode() === 'composing' && current() !== value) send('write');
+        if (mode() === 'composing' && current() !== agreed) send('write');
       }
       if (!composing && mode() !== 'inStep') {
         const held = mode() === 'holding';
@@ -118,7 +118,11 @@ export function coordinate<T>(
     else agreed = current();
   };
 
-  const onChange = (): void => {
+  let wasComposing: boolean | undefined;
+  const onChange = (snapshot: FieldSnapshot<T> & { composing?: boolean }): void => {
+    // What the field makes of the composition so far is no write to hold against the rest of it.
+    if (wasComposing && !snapshot.composing && mode() === 'composing') agreed = snapshot.value;
+    wasComposing = snapshot.composing;
     if (shown === IN_FLUX || same(current(), agreed)) return;
     if (mode() === 'inStep') show();
     else if (mode() === 'composing') send('write');
