@@ -20,7 +20,7 @@ export interface Check<T> {
    */
   readonly debounce?: number | undefined;
   /**
-   * The error shown when `run` or a schema throws. Submitting tries a failed check again.
+   * The error shown when `run` throws. Submitting tries a failed check again.
    * @default 'This could not be checked. Try again.'
    */
   readonly failureMessage?: string | undefined;
@@ -101,6 +101,8 @@ export class CheckRecord<T> {
             report(error, onError);
             answer((this.failure = [failureMessage]));
           });
+        // What `run` did to its own field may still be in the machine's mailbox.
+        void Promise.resolve().then(answered);
         return () => running?.abort();
       },
     };

@@ -6,7 +6,7 @@ import { expectChoice } from '../store/options.ts';
 import { differs, join, NONE, same } from '../store/same.ts';
 import type { StoreOptions, Subscription } from '../store/store.ts';
 import { redact } from '../text/redact.ts';
-import { CheckRecord, expectCheck } from './check.ts';
+import { CheckRecord, expectCheck, UNCHECKED } from './check.ts';
 import { fieldMachine, type FieldMachineEvent } from './field.machine.ts';
 import type { Field, FieldSettings, FieldSnapshot } from './field.ts';
 import type { FieldHost } from './host.ts';
@@ -51,6 +51,7 @@ export class FieldCell<
   private readonly check: CheckRecord<T> | undefined;
   private schemaErrors: readonly string[] = NONE;
   private schemaAnswer: Promise<unknown> | undefined;
+  private answered: T | undefined;
 
   constructor(
     protected value: T,
@@ -192,6 +193,7 @@ export class FieldCell<
   hurry(): void {
     this.revealed = true;
     this.check?.hurry();
+    if (this.schemaErrors[0] === UNCHECKED) this.unjudged = true;
   }
 
   /** Renews the snapshot, if there is one, so that whoever shows the path reads it again. */
@@ -222,12 +224,19 @@ export class FieldCell<
       next = state === 'running' && !check.outdated && !check.errors ? state : check.wanted;
       written = check.errors ?? NONE;
     }
-    if (next !== state || (next === 'running' && check?.outdated)) this.send(`check.${next}`);
 
     if (host) written = join(written, host.serverErrors);
-    if (this.secret && written.length) written = this.redacted(written);
+    // The last answer of an asynchronous schema stays until the next, and quotes the last value.
+    if (next !== 'validating') this.answered = this.value;
+    if (this.secret && written.length) {
+      for (const secret of new Set([this.answered, this.value])) {
+        written = written.map((message) => redact(message, String(secret ?? '')));
+      }
+    }
     const errors = join(own, written);
     if (!same(errors, this.errors)) this.errors = errors;
+    // This comes last, because starting or aborting a check runs code that may write to the field.
+    if (next !== state || (next === 'running' && check?.outdated)) this.send(`check.${next}`);
 
     if (this.snapshot) {
       const snapshot = this.describe();
@@ -308,11 +317,6 @@ export class FieldCell<
       focused: modes.focus === 'focused',
       checking: modes.check !== 'idle',
     } satisfies FieldSnapshot<T> as Snapshot;
-  }
-
-  private redacted(messages: readonly string[]): readonly string[] {
-    const secret = String(this.value ?? '');
-    return messages.map((message) => redact(message, secret));
   }
 }
 

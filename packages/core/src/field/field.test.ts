@@ -167,3 +167,23 @@ describe('check', () => {
     expect(await answer).toBe(method === 'reset');
   });
 });
+
+it.each([0, 50])('follows a check that writes to its own field (debounce %i)', async (debounce) => {
+  const field = createTextField({
+    schema: v.pipe(v.string(), v.nonEmpty('Required')),
+    check: { debounce, run: (text) => field.set(text.trim()) },
+  });
+  field.subscribe(() => {});
+  field.input(' ');
+  await vi.runAllTimersAsync();
+  expect(field.getSnapshot()).toMatchObject({ value: '', errors: ['Required'], checking: false });
+});
+
+it('tries a schema that threw again for validate', async () => {
+  let online = false;
+  const check = v.checkAsync(async () => online || Promise.reject(new Error('offline')));
+  const field = createTextField({ schema: v.pipeAsync(v.string(), check), onError() {} });
+  expect(await field.validate()).toBe(false);
+  online = true;
+  expect(await field.validate()).toBe(true);
+});

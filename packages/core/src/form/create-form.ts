@@ -38,6 +38,8 @@ export function createForm<Schema extends StandardSchemaV1>(
   const tree = new Tree(slot, schema, initial, options, () => {
     const snapshot = snapshots.observed ? getSnapshot() : published;
     if (snapshot && snapshot !== published) snapshots.emit((published = snapshot));
+    // Not in `dispose`: from inside onSubmit, the machine only gets to that event later.
+    if (tree.ended && submission.status === 'disposed') snapshots.end();
     if (revision === tree.revision) return;
     revision = tree.revision;
     changes.emit(undefined);
@@ -120,7 +122,6 @@ export function createForm<Schema extends StandardSchemaV1>(
       if (submission.status === 'disposed') return;
       submission.send('dispose');
       tree.end();
-      snapshots.end();
       changes.end();
       tree.notices?.end();
     },

@@ -20,7 +20,7 @@ const read = (value, [key, ...rest]) =>
       : read(value?.[key], rest);
 
 /** A random schema, with a maker of values for it and the paths that a check can name. */
-function randomSchema(d, depth, async, kind = d.roll(depth ? 9 : 4)) {
+function randomSchema(d, depth, async, kind = d.roll(depth ? 11 : 4)) {
   const { roll, pick } = d;
   const of = (name) => v[async ? `${name}Async` : name];
   const late = (test) =>
@@ -70,6 +70,26 @@ function randomSchema(d, depth, async, kind = d.roll(depth ? 9 : 4)) {
       value: () => (roll(2) ? { type: 'a', p: left.value() } : { type: 'x', q: right.value() }),
       paths: [['type']],
     };
+  } else if (kind > 8) {
+    const [left, right] = [0, 1].map(() => randomSchema(d, depth - 1, async));
+    const [p, q] = [of('object')({ p: left.schema }), of('object')({ q: right.schema })];
+    const both = () => ({ p: left.value(), q: right.value() });
+    const tagged = (type, sub, { entries }) =>
+      of('object')({ type: v.literal(type), sub: v.literal(sub), ...entries });
+    const inner = of('variant')('sub', [tagged('a', 'a', p), tagged('a', 'x', q)]);
+    const [schema, value, paths] = pick([
+      [of('record')(v.string(), left.schema), () => ({ [pick(['p', 'q'])]: left.value() }), ['p']],
+      [of('tuple')([left.schema, right.schema]), () => Object.values(both()), [0, 1]],
+      [of('intersect')([p, q]), both, ['p', 'q']],
+      [of('objectWithRest')(p.entries, right.schema), both, ['p', 'q']],
+      [of('union')([p, q, v.string()]), () => pick([both(), { q: right.value() }, 'a']), []],
+      [
+        of('variant')('type', [inner, tagged('x', 'x', p)]),
+        () => ({ type: pick(['a', 'x']), sub: pick(['a', 'x']), ...both() }),
+        ['type', 'sub'],
+      ],
+    ]);
+    node = { schema, value, paths: paths.map((key) => [key]) };
   } else {
     const children = ['p', 'q', 'r'].map((key) => [key, randomSchema(d, depth - 1, async)]);
     const entries = (get) => Object.fromEntries(children.map(([key, child]) => [key, get(child)]));
@@ -104,11 +124,14 @@ function randomSchema(d, depth, async, kind = d.roll(depth ? 9 : 4)) {
     () => ({ schema: of('exactOptional')(schema), value: maybe(undefined) }),
     () => ({ schema: of('optional')(schema, value()), value: maybe(undefined) }),
     () => ({ schema: of('nullable')(schema), value: maybe(null) }),
+    () => ({ schema: of('nullish')(schema), value: maybe(pick([null, undefined])) }),
+    () => ({ schema: of('nonOptional')(of('optional')(schema)) }),
+    () => ({ schema: of('fallback')(schema, value()) }),
     () => ({ schema: of('lazy')(() => schema) }),
     () => ({ schema: v.message(schema, `${name} reworded`) }),
     () => ({ schema: v.config(schema, { abortPipeEarly: true }) }),
   ];
-  return { ...node, schema, ...(depth < 3 && wrappers[roll(18)]?.()) };
+  return { ...node, schema, ...(depth < 3 && wrappers[roll(24)]?.()) };
 }
 
 function pathsIn(value, path = []) {
@@ -128,7 +151,8 @@ function act(form, model, { roll, pick }) {
   if (!form.has(path)) return;
   const { type } = form.lookup(path);
   const other = read(model.value(), path.split('.'));
-  if (type === 'list') {
+  // A tuple has rows too, but not at any index.
+  if (type === 'list' && form.lookup(`${path}.9`)) {
     const list = form.list(path);
     const { length } = list.getSnapshot().keys;
     if (!length || !roll(3)) return list.insert(roll(length + 1), other?.[0]);

@@ -208,3 +208,25 @@ it.each([
   include();
   expect([Object.keys(form.getSnapshot().errors), run.mock.calls]).toEqual([['vat'], []]);
 });
+
+it.each([
+  ['a field', (check) => v.objectAsync({ name: v.pipeAsync(v.string(), check) })],
+  ['the form', (check) => v.pipeAsync(v.object({ name: v.string() }), check)],
+])('tries a schema again that threw for %s', async (_, around) => {
+  let online = false;
+  const check = v.checkAsync(async () => online || Promise.reject(new Error('offline')));
+  const form = createForm({ schema: around(check), onError() {} });
+  expect((await form.submit()).status).toBe('invalid');
+  online = true;
+  expect((await form.submit()).status).toBe('submitted');
+});
+
+it.each([
+  [['Refused'], 'failed'],
+  ['Refused', 'failed'],
+  [[], 'submitted'],
+  [null, 'submitted'],
+])('ends a submission that returns the errors %j as %s', async (errors, status) => {
+  const { form } = setup({ onSubmit: () => ({ errors }) });
+  expect((await form.submit()).status).toBe(status);
+});

@@ -4,7 +4,7 @@ import { onAbort } from '../store/abort.ts';
 import { safeInspect } from '../store/inspect.ts';
 import { expectThat } from '../store/options.ts';
 import { report } from '../store/report.ts';
-import { isRecord, NONE, own, same } from '../store/same.ts';
+import { isBlank, isRecord, NONE, own, same } from '../store/same.ts';
 import type { Cleanup } from '../store/store.ts';
 import { formMachine, type FormMachineEvent, type FormMachineWork } from './form.machine.ts';
 import type { FormErrors, FormOptions, FormStatus, SubmitResult } from './form.ts';
@@ -29,6 +29,8 @@ interface Run {
   output?: unknown;
   error?: unknown;
   refused?: boolean;
+  /** The machine has taken it up. Events that were sent before it may still be in the mailbox. */
+  begun?: boolean;
 }
 
 /** Does the work that the form's machine asks for. The actor starts with the first submission. */
@@ -53,7 +55,8 @@ export class Submission {
 
   submit(signal: AbortSignal | undefined): Promise<Result> {
     if (this.run) return this.run.promise;
-    if (this.tree.ended || signal?.aborted) return Promise.resolve({ status: 'cancelled' });
+    if (this.tree.ended || this.status === 'disposed' || signal?.aborted)
+      return Promise.resolve({ status: 'cancelled' });
     let resolve!: Run['resolve'];
     const promise = new Promise<Result>((settle) => (resolve = settle));
     this.run = { promise, resolve, after: [onAbort(signal, () => this.send('cancel'))] };
@@ -109,6 +112,7 @@ export class Submission {
     const { tree } = this;
     const run = this.run as Run;
     let live = true;
+    run.begun = true;
     const parsed = (result: SchemaResult): void => {
       if (!live) return;
       // A partial check that reads more than it names can pass in parts and fail in the whole.
@@ -138,6 +142,7 @@ export class Submission {
     const run = this.run as Run;
     let running: AbortController | undefined = new AbortController();
     const { signal } = running;
+    run.refused = false;
     const finish = (type: FormMachineEvent['type']): void => {
       running = undefined;
       if (!signal.aborted) send({ type });
@@ -145,7 +150,7 @@ export class Submission {
     new Promise((resolve) => resolve(this.onSubmit?.(run.output as never, { signal })))
       .then((answer) => {
         const errors = own(answer, 'errors');
-        if (isRecord(errors) && !signal.aborted) this.setErrors(errors as FormErrors);
+        if (!isBlank(errors) && !signal.aborted) this.setErrors(errors as FormErrors);
         finish(run.refused ? 'invalid' : 'submitted');
       })
       .catch((error: unknown) => {
@@ -163,7 +168,7 @@ export class Submission {
   private moved(): void {
     const { run, status, tree } = this;
     tree.batch(() => {
-      if (!run || status === 'validating' || status === 'submitting') return;
+      if (!run?.begun || status === 'validating' || status === 'submitting') return;
       this.run = undefined;
       if (status === 'submitted' && run.sent) {
         for (const [node, [value]] of run.sent) node.rebase(value);

@@ -1,6 +1,6 @@
 const HIDDEN = '•••';
 /** How Valibot and ArkType quote the value in their default messages, transformed or not. */
-const QUOTED_INPUT = /(?<=[Rr]eceived |\(was )".*"/s;
+const QUOTED_INPUT = /(?<=[Rr]eceived |\(was )["[{].*["\]}]/s;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** Takes a secret out of a message that a schema or a check wrote. */

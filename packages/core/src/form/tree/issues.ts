@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { messagesOf } from '../../field/schema.ts';
 import { join, NONE, same } from '../../store/same.ts';
+import { redact } from '../../text/redact.ts';
 import type { FormNode } from './node.ts';
 
 export type Key = string | number;
@@ -59,7 +60,11 @@ export class Source {
     return changed;
   }
 
-  private note(target: FormNode, messages: readonly string[]): boolean {
+  private note(target: FormNode, found: readonly string[]): boolean {
+    // A field hides its own secret. What quotes an object, or is about one, may hold another's.
+    const screen = (text: string): string =>
+      target.kind !== 'leaf' || /\(was [[{]/.test(text) ? redact(text, '') : text;
+    const messages = target.tree.hasSecret ? found.map(screen) : found;
     const old = target.notes.find(({ source }) => source === this);
     if (same(old?.messages ?? NONE, messages)) return false;
     const notes = target.notes.filter((note) => note !== old);

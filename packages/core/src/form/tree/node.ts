@@ -1,3 +1,4 @@
+import { UNCHECKED } from '../../field/check.ts';
 import { FieldCell } from '../../field/field-cell.ts';
 import type { FieldHost } from '../../field/host.ts';
 import { TextCell } from '../../field/text-cell.ts';
@@ -7,7 +8,7 @@ import { choose, type Shape } from '../schema/shape.ts';
 import type { Slot } from '../schema/slot.ts';
 import type { Key, Note } from './issues.ts';
 import type { Tree } from './tree.ts';
-import type { Unit } from './validation.ts';
+import { retry, type Unit } from './validation.ts';
 
 /** The value of a container whose children have changed since it was last put together. */
 export const STALE = {};
@@ -59,6 +60,7 @@ export class FormNode implements FieldHost {
   ) {
     this.initial = own(parent?.initial, key);
     this.saved = own(parent?.saved, key);
+    if (slot.secret) tree.hasSecret = true;
     if (slot.configured || slot.secret) this.enqueue();
   }
 
@@ -156,6 +158,7 @@ export class FormNode implements FieldHost {
 
   /** Shows the errors and asks for the check's answer now. */
   hurry(): void {
+    if (this.schemaErrors.includes(UNCHECKED)) retry(this);
     const field = this.neededField();
     if (field) this.sync(field);
     field?.hurry();

@@ -32,6 +32,8 @@ export class Tree {
   /** The schema first runs when the form is first used, so that creating one calls nothing. */
   started = false;
   ended = false;
+  /** Some field is secret, or has been. */
+  hasSecret = false;
   /** The slots that have turned secret since the form was made. */
   marked: Slot[] | undefined;
   /** Made by the first draft or steps to listen. */
@@ -105,7 +107,9 @@ export class Tree {
 
   reset(top: FormNode, value: unknown): void {
     this.batch(() => {
-      store(top, value, false);
+      // In an object that the user has made, a reset is the same as emptying the field.
+      const made = value === undefined && top.parent?.kind === 'object' && !top.parent.initial;
+      store(top, made ? blank(top.slot.shape) : value, made);
       this.rebase(top);
       top.walk((node) => {
         node.revealed = false;
@@ -132,6 +136,7 @@ export class Tree {
   markSecret(slot: Slot): void {
     this.batch(() => {
       slot.markSecret();
+      this.hasSecret = true;
       (this.marked ??= []).push(slot);
       this.revision++;
       this.conceal(this.root, slot);
@@ -148,18 +153,27 @@ export class Tree {
     };
     const whole = scope.includes(this.root);
     const stop = (): void => void this.waiters.delete(waiter);
+    let revision: number;
+    const hurry = (): void =>
+      this.batch(() => {
+        for (const top of scope) top.walk((node) => node.excluded || node.hurry());
+        revision = this.revision;
+        this.waiters.add(waiter);
+      });
     const waiter = (): void => {
       if (!this.ended && (this.jobs || (this.checks && (whole || some((node) => node.busy)))))
         return;
+      if (!this.ended && revision !== this.revision) {
+        // Meanwhile the user may have added a row, or begun a composition.
+        hurry();
+        return;
+      }
       stop();
       // An asynchronous schema may have put errors on nodes that did not exist before.
       if (!this.valid) this.batch(() => some((node) => node.listed.length && node.reveal()));
       done(this.valid || (!this.jobs && !some((node) => node.listed.length || node.busy)));
     };
-    this.batch(() => {
-      for (const top of scope) top.walk((node) => node.excluded || node.hurry());
-      this.waiters.add(waiter);
-    });
+    hurry();
     return stop;
   }
 
@@ -173,7 +187,7 @@ export class Tree {
       node.field?.dispose();
       node.list?.end();
     });
-    if (this.waiters.size) this.batch();
+    this.batch();
   }
 
   /** Visits only the nodes on the way to `slot`, so that binding many secrets stays linear. */

@@ -48,6 +48,12 @@ export function revalidate(node: FormNode, fresh?: readonly FormNode[]): void {
   propagate(owner, node);
 }
 
+/** Runs the schema at `node` again, though its value is the same. */
+export function retry(node: FormNode): void {
+  if (node.unit) node.unit.input = NEVER_RUN;
+  revalidate(node);
+}
+
 /** Withdraws the issues of `node`'s own unit, and stops waiting for it. */
 export function dropUnit(node: FormNode): void {
   const { unit } = node;
@@ -150,8 +156,10 @@ function runSchema(unit: Unit, value: unknown, origin: FormNode | undefined): vo
     unit.typed = !!typed;
     unit.raise(issues);
   };
+  // `forward` follows the output, so a container that comes or goes can move an issue.
+  const container = node.kind !== 'leaf' || Object(unit.output) === unit.output;
   awaitAnswer(unit, result, origin ?? node, store, () => {
-    if (node.kind !== 'leaf') node.tree.structure++;
+    if (container) node.tree.structure++;
     propagate(node, origin);
   });
 }

@@ -4,6 +4,8 @@ import type { FormNode } from './node.ts';
 import { revalidate } from './validation.ts';
 import { assign, compare, createRow, setRows } from './values.ts';
 
+const MANY = 16;
+
 /** Stores one value and validates what depends on it. */
 export function store(node: FormNode, given: unknown, byUser: boolean): void {
   let value = typeof given === 'object' ? complete(node.slot, given) : given;
@@ -25,12 +27,17 @@ export function store(node: FormNode, given: unknown, byUser: boolean): void {
 
   if (byUser && isBlank(given)) {
     for (let { parent } = node; parent; { parent } = parent) {
-      if (!parent.implied || !isBlank(parent.read())) break;
+      if (!parent.implied || !isUntouched(parent)) break;
       parent.implied = false;
       assign((top = parent), emptied(parent, undefined));
     }
   }
   stored(top);
+}
+
+/** Whether an object holds only blanks, or only what it was made with. */
+function isUntouched(node: FormNode): boolean {
+  return isBlank(node.read()) || same(node.read(), complete(node.slot, {}));
 }
 
 /** An optional control that the user has emptied has no value, as `parseForm` would read it. */
@@ -69,7 +76,9 @@ export function storePartial(root: FormNode, partial: unknown): void {
     node.implied = false;
     assign(node, value);
   }
-  for (const [node] of writes) stored(node);
+  // One by one, each write would run the checks above it again.
+  if (writes.length > MANY) stored(root);
+  else for (const [node] of writes) stored(node);
 }
 
 /** Makes `values` the initial ones, and the current ones wherever the user has changed nothing. */

@@ -1,0 +1,89 @@
+import { type } from 'arktype';
+import * as v from 'valibot';
+import { describe, expect, it, vi } from 'vitest';
+import { createForm } from '../index.ts';
+
+describe('an optional object', () => {
+  const address = v.object({ city: v.string(), zip: v.string(), to: v.optional(v.string(), 'NZ') });
+  const setup = () => {
+    const form = createForm({ schema: v.object({ address: v.optional(address) }) });
+    form.field('address.city').input('a');
+    return { form, city: form.field('address.city') };
+  };
+
+  it.each([
+    ['emptied', (field) => field.input('')],
+    ['reset', (field) => field.reset()],
+  ])('F4: goes, with its defaults, when the field that made it is %s', (_, undo) => {
+    const { form, city } = setup();
+    undo(city);
+    expect(form.getValues()).toEqual({});
+    expect(form.getSnapshot()).toMatchObject({ valid: true, dirty: false });
+  });
+
+  it('has a blank for a field that is reset while another keeps it there', () => {
+    const { form, city } = setup();
+    form.field('address.zip').input('1');
+    city.reset();
+    expect(form.getValues().address).toEqual({ city: '', zip: '1', to: 'NZ' });
+  });
+});
+
+it('F5: runs a check of the whole form once when setValues writes many fields', () => {
+  const each = (value) =>
+    Object.fromEntries(Array.from({ length: 99 }, (_, n) => [`f${n}`, value]));
+  const check = vi.fn((values) => values.f98 === '');
+  const form = createForm({ schema: v.pipe(v.object(each(v.string())), v.check(check, 'No')) });
+  form.getSnapshot();
+  check.mockClear();
+  form.setValues(each('a'));
+  expect([check.mock.calls.length, form.getSnapshot().errors]).toEqual([1, { '': ['No'] }]);
+});
+
+describe('a secret', () => {
+  const fields = { password: { secret: true } };
+
+  it.each([[[]], [['again']]])('is not in an object that ArkType quotes at %j', (path) => {
+    const schema = type({ password: 'string', again: 'string' }).narrow(
+      (all, context) =>
+        all.password === all.again ||
+        context.reject({ expected: 'equal', actual: JSON.stringify(all), path }),
+    );
+    const form = createForm({ schema, fields });
+    form.field('password').input('hunter2');
+    expect(form.getSnapshot().errors[path.join()]).toEqual([expect.stringMatching(/was •••/)]);
+  });
+
+  it('leaves the messages of other fields as they are', () => {
+    const schema = v.object({ password: v.string(), mail: v.pipe(v.string(), v.email()) });
+    const form = createForm({ schema, fields, initial: { mail: 'typo' } });
+    expect(form.getSnapshot().errors.mail[0]).toContain('"typo"');
+  });
+
+  it('stays out of the last answer of an asynchronous schema while the next is awaited', async () => {
+    const weak = v.checkAsync(
+      async () => false,
+      ({ input }) => `${input} is weak`,
+    );
+    const schema = v.objectAsync({ password: v.pipeAsync(v.string(), weak) });
+    const form = createForm({ schema, fields, initial: { password: 'hunter2' } });
+    await form.validate();
+    form.field('password').input('hunter23');
+    expect(form.getSnapshot().errors).toEqual({ password: ['••• is weak'] });
+  });
+});
+
+it('moves a forwarded error up when the asynchronous object that it was in has gone', async () => {
+  const schema = v.pipeAsync(
+    v.objectAsync({ a: v.string(), box: v.objectAsync({ b: v.string() }, 'Gone') }),
+    v.forward(
+      v.partialCheck([['a']], () => false, 'No'),
+      ['box', 'b'],
+    ),
+  );
+  const form = createForm({ schema, initial: { box: {} } });
+  await form.validate();
+  form.field('box').set(undefined);
+  await form.validate();
+  expect(form.getSnapshot().errors).toEqual({ box: ['Gone', 'No'] });
+});
