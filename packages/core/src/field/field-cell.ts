@@ -2,7 +2,7 @@ import { createActor, type Actor } from 'xstate';
 import { Emitter } from '../store/emitter.ts';
 import { safeInspect } from '../store/inspect.ts';
 import { endWith, type OwnedOptions } from '../store/lifetime.ts';
-import { expectChoice } from '../store/options.ts';
+import { expectChoice, expectThat } from '../store/options.ts';
 import { differs, join, NONE, same } from '../store/same.ts';
 import type { StoreOptions, Subscription } from '../store/store.ts';
 import { redact } from '../text/redact.ts';
@@ -21,7 +21,9 @@ interface Modes {
 /** The machine's initial state, which stands for it until the first event. */
 const AT_REST: Modes = { focus: 'blurred', composition: 'idle', check: 'idle' };
 
-export function expectFieldSettings({ schema, check, showErrors }: FieldSettings<never>): void {
+export function expectFieldSettings(settings: FieldSettings<never>, name = 'The options'): void {
+  expectThat(typeof settings === 'object', name, 'an object', settings);
+  const { schema, check, showErrors } = settings;
   if (schema !== undefined) expectSchema(schema);
   expectCheck(check);
   expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
@@ -40,6 +42,7 @@ export class FieldCell<
   secret: boolean;
   /** Whether the time to show errors has come. */
   revealed = false;
+  readonly check: CheckRecord<T> | undefined;
   protected touched = false;
   protected snapshot: Snapshot | undefined;
   /** Whether the value has yet to meet the rules and the field's own schema. */
@@ -48,7 +51,6 @@ export class FieldCell<
   private published: Snapshot | undefined;
   /** Undefined until the first event, and null once the field is disposed. */
   private actor: Actor<typeof fieldMachine> | undefined | null;
-  private readonly check: CheckRecord<T> | undefined;
   private schemaErrors: readonly string[] = NONE;
   private schemaAnswer: Promise<unknown> | undefined;
   private answered: T | undefined;

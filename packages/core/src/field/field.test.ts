@@ -187,3 +187,23 @@ it('tries a schema that threw again for validate', async () => {
   online = true;
   expect(await field.validate()).toBe(true);
 });
+
+it("reads a rule's answer as true or false, whatever it returns", () => {
+  const rule = {
+    id: 'a',
+    label: 'An a',
+    message: 'Add an a.',
+    test: (text) => /a/.exec(text)?.[0],
+  };
+  const field = createTextField({ rules: [rule] });
+  expect(field.getSnapshot()).toMatchObject({ rules: [{ met: false }], errors: ['Add an a.'] });
+  field.input('a');
+  expect(field.getSnapshot()).toMatchObject({ rules: [{ met: true }], errors: [] });
+});
+
+it.each([
+  [createTextField, 'text'],
+  [createField, 5],
+])('refuses an initial value in place of the options', (create, initial) => {
+  expect(() => create(initial)).toThrow('The options must be an object');
+});

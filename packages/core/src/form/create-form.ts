@@ -30,6 +30,10 @@ export function createForm<Schema extends StandardSchemaV1>(
 ): Form<StandardSchemaV1.InferInput<Schema>, StandardSchemaV1.InferOutput<Schema>> {
   const slot = rootSlot(options);
   const { schema, initial, onSubmit, onError } = options;
+  const expectValues = (values: unknown, name: string): void => {
+    const fits = isList(values) ? slot.type !== 'object' : isRecord(values);
+    expectThat(fits, name, 'a plain object', values);
+  };
   expectCallback(onSubmit, 'onSubmit');
   if (initial !== undefined) expectValues(initial, 'initial');
 
@@ -131,8 +135,4 @@ export function createForm<Schema extends StandardSchemaV1>(
     changes.subscribe(() => undefined, endWith(options, form.dispose));
   }
   return form as never;
-}
-
-function expectValues(values: unknown, name: string): void {
-  expectThat(isRecord(values) || isList(values), name, 'a plain object', values);
 }

@@ -71,7 +71,7 @@ export class Submission {
 
   /** Runs `work` now, or when it is known whether the values being sent were accepted. */
   afterDelivery(work: () => void): void {
-    if (this.status === 'submitting') this.run?.after.push(work);
+    if (this.status === 'submitting' || this.run?.sent) this.run?.after.push(work);
     else work();
   }
 
@@ -98,7 +98,7 @@ export class Submission {
       if (run && messages.length) run.refused = true;
       // The server speaks of the rows as they were sent. An error with no field is the form's.
       const at = findNode(root, path, (node) => run?.sent?.get(node)?.[1] ?? node.rows);
-      const node = at instanceof RangeError ? root : at;
+      const node = !path || at instanceof RangeError ? root : at;
       const sent = run?.sent?.get(node);
       const edited = sent && node.kind === 'leaf' && !same(sent[0], node.read());
       if (!edited) found.set(node, [...(found.get(node) ?? []), ...messages]);

@@ -87,3 +87,62 @@ it('moves a forwarded error up when the asynchronous object that it was in has g
   await form.validate();
   expect(form.getSnapshot().errors).toEqual({ box: ['Gone', 'No'] });
 });
+
+describe('a check', () => {
+  const setup = () => {
+    const run = vi.fn(() => 'Taken');
+    const schema = v.object({ name: v.string() });
+    return { run, form: createForm({ schema, fields: { name: { check: { run } } } }) };
+  };
+
+  it('leaves a loaded value alone until it is validated, as any initial one', async () => {
+    const { run, form } = setup();
+    form.getSnapshot();
+    form.load({ name: 'a' });
+    expect([run.mock.calls, form.getSnapshot().valid]).toEqual([[], true]);
+    expect(await form.validate()).toBe(false);
+  });
+
+  it('runs for a write that is the first use of the form', () => {
+    const { run, form } = setup();
+    form.setValues({ name: 'a' });
+    expect([run.mock.calls.length, form.getSnapshot().valid]).toEqual([1, false]);
+  });
+});
+
+it('takes a load that comes while an asynchronous schema makes the output', async () => {
+  const form = createForm({ schema: v.objectAsync({ name: v.string() }) });
+  await form.validate();
+  const result = form.submit();
+  form.load({ name: 'a' });
+  await result;
+  expect([form.getInitial(), form.getSnapshot().dirty]).toEqual([{ name: 'a' }, false]);
+});
+
+it("drops the form's own server error with the next edit, whatever keys it takes", () => {
+  const form = createForm({ schema: v.record(v.string(), v.string()) });
+  form.setErrors({ '': ['Refused'] });
+  form.field('a').input('b');
+  expect(form.getSnapshot().errors).toEqual({});
+});
+
+describe('bad input', () => {
+  const schema = v.object({ name: v.string(), size: v.union([v.string(), v.number()]) });
+
+  it.each([
+    [30, 'fields["name"] must be an object, but got 30.'],
+    [{ type: 'string' }, /^type must be one of text, number, .* but got "string"/],
+  ])('in fields is refused: %j', (name, message) => {
+    expect(() => createForm({ schema, fields: { name } })).toThrow(message);
+  });
+
+  it.each([
+    [(form) => form.setValues([]), 'values must be a plain object, but got an array.'],
+    [(form) => form.field('size').input('x'.repeat(2 ** 20 + 1)), '(maxSize)'],
+  ])('is refused, and the values stay', (write, message) => {
+    const initial = { name: 'a', size: 1 };
+    const form = createForm({ schema, initial });
+    expect(() => write(form)).toThrow(message);
+    expect([form.getValues(), form.field('size').getSnapshot().value]).toEqual([initial, 1]);
+  });
+});

@@ -37,7 +37,7 @@ export function runRules(
     const rule = rules[index] as Rule;
     let met = false;
     try {
-      met = rule.test(text);
+      met = !!(rule.test(text) as unknown);
     } catch (error) {
       report(error, onError);
     }

@@ -17,6 +17,19 @@ export type ValueType =
   | 'mixed'
   | 'unknown';
 
+export const VALUE_TYPES: readonly ValueType[] = [
+  'text',
+  'number',
+  'bigint',
+  'boolean',
+  'date',
+  'file',
+  'list',
+  'object',
+  'mixed',
+  'unknown',
+];
+
 /** The input that a schema expects, whichever library wrote it. */
 export interface Shape {
   readonly type: ValueType;

@@ -8,7 +8,7 @@ import { isRecord } from '../../store/same.ts';
 import type { AnyFormDefinition } from '../definition.ts';
 import { jsonShape } from './json-shape.ts';
 import type { QuickSchema } from './quick.ts';
-import { UNKNOWN, type Shape, type ValueType } from './shape.ts';
+import { UNKNOWN, VALUE_TYPES, type Shape, type ValueType } from './shape.ts';
 import type { Split } from './split.ts';
 import { valibotShape } from './valibot-shape.ts';
 import { asValibot } from './valibot.ts';
@@ -148,7 +148,8 @@ export function rootSlot(definition: AnyFormDefinition): Slot {
     if ((maxLength ?? rules ?? transform) !== undefined && !slot.isText('')) {
       throw new TypeError(`"${pattern}" is no text, so it takes no maxLength, rules or transform.`);
     }
-    expectFieldSettings(slot.settings);
+    expectFieldSettings(blueprint.fields.get(pattern) ?? {}, `fields["${pattern}"]`);
+    expectChoice(slot.settings.type, 'type', VALUE_TYPES);
     resolveText(slot.settings);
   }
   return root;

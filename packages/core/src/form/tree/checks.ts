@@ -92,7 +92,8 @@ function someUnit(
   const [key, ...rest] = path;
   const children =
     key === undefined || (key === '$' && node.rows) ? node.all() : [node.find(key) ?? []].flat();
-  return children.some((child) => someUnit(child, rest, test));
+  // Answers tend to come in order, so those still awaited are at the end.
+  return !!children.findLast((child) => someUnit(child, rest, test));
 }
 
 /** Valibot's rule: a partial check cannot run after an issue that overlaps one of its paths. */

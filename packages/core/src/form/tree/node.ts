@@ -197,8 +197,10 @@ export class FormNode implements FieldHost {
   /** Hands the field its value. */
   sync(field: FieldCell<unknown>): void {
     const text = field instanceof TextCell;
-    field.take(text ? asText(this.read()) : this.read());
+    const value = text ? asText(this.read()) : this.read();
     field.initial = text ? asText(this.initial) : this.initial;
+    // A value that was loaded is checked no sooner than the first one.
+    if (field.take(value) && value === field.initial) field.check?.forget();
   }
 
   /** Brings the field, and the form's counts, up to date with this node. */

@@ -146,14 +146,14 @@ export class Tree {
 
   /** Shows the errors at and below `scope`, and calls back once nothing there is pending. */
   whenChecked(scope: readonly FormNode[], done: (valid: boolean) => void): Cleanup {
-    const some = (test: (node: FormNode) => unknown): boolean => {
-      let found = false;
-      for (const top of scope) top.walk((node) => (found ||= !!test(node)));
+    const all = (test: (node: FormNode) => unknown): FormNode[] => {
+      const found: FormNode[] = [];
+      for (const top of scope) top.walk((node) => test(node) && found.push(node));
       return found;
     };
-    const whole = scope.includes(this.root);
-    const stop = (): void => void this.waiters.delete(waiter);
+    let busy: FormNode[] = [];
     let revision: number;
+    const stop = (): void => void this.waiters.delete(waiter);
     const hurry = (): void =>
       this.batch(() => {
         for (const top of scope) top.walk((node) => node.excluded || node.hurry());
@@ -161,17 +161,23 @@ export class Tree {
         this.waiters.add(waiter);
       });
     const waiter = (): void => {
-      if (!this.ended && (this.jobs || (this.checks && (whole || some((node) => node.busy)))))
-        return;
-      if (!this.ended && revision !== this.revision) {
-        // Meanwhile the user may have added a row, or begun a composition.
-        hurry();
-        return;
+      if (!this.ended) {
+        if (this.jobs) return;
+        // Each answer comes here, so the scope is only searched when those known of are all in.
+        while (busy.at(-1)?.busy === false) busy.pop();
+        if (this.checks && !busy.length) busy = all((node) => node.busy);
+        if (busy.length) return;
+        if (revision !== this.revision) {
+          // Meanwhile the user may have added a row, or begun a composition.
+          hurry();
+          return;
+        }
       }
       stop();
+      const failed = this.valid ? NONE : all((node) => node.listed.length || node.busy);
       // An asynchronous schema may have put errors on nodes that did not exist before.
-      if (!this.valid) this.batch(() => some((node) => node.listed.length && node.reveal()));
-      done(this.valid || (!this.jobs && !some((node) => node.listed.length || node.busy)));
+      if (failed.length) this.batch(() => failed.forEach((node) => node.reveal()));
+      done(!this.jobs && !failed.length);
     };
     hurry();
     return stop;
@@ -208,6 +214,8 @@ export class Tree {
     this.depth++;
     if (this.started) return;
     this.started = true;
+    // Before the first write, so that their checks see it as one.
+    for (const node of this.queue) node?.neededField();
     validateAll(this.root, this.schema);
   }
 

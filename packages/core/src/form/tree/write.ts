@@ -8,7 +8,9 @@ const MANY = 16;
 
 /** Stores one value and validates what depends on it. */
 export function store(node: FormNode, given: unknown, byUser: boolean): void {
-  let value = typeof given === 'object' ? complete(node.slot, given) : given;
+  // A text field has seen to its own limits.
+  let value =
+    typeof given === 'string' && node.slot.type === 'text' ? given : complete(node.slot, given);
   if (byUser && (value === '' || value === undefined)) value = emptied(node, value);
 
   let top = node;
