@@ -8,3 +8,6 @@ export * from './representable/index.ts';
 export * from './refresh/index.ts';
 export * from './form/index.ts';
 export * from './parse/index.ts';
+export * from './draft/index.ts';
+export * from './steps/index.ts';
+export * from './unsaved/index.ts';

@@ -1,0 +1,12 @@
+export { draftMachine, type DraftMachineEvent, type DraftMachineInput } from './draft.machine.ts';
+export type {
+  Draft,
+  DraftError,
+  DraftOptions,
+  DraftSnapshot,
+  DraftStatus,
+  DraftStorage,
+  KeptDraft,
+  KeptReason,
+} from './draft.ts';
+export { persistDraft } from './persist-draft.ts';

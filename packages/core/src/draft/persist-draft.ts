@@ -1,0 +1,189 @@
+import { createActor } from 'xstate';
+import type { AnyForm } from '../form/form.ts';
+import { onNotice, treeOf, type Notice } from '../form/link.ts';
+import { Emitter } from '../store/emitter.ts';
+import { safeInspect } from '../store/inspect.ts';
+import { endWith } from '../store/lifetime.ts';
+import { report } from '../store/report.ts';
+import { NONE, own, same } from '../store/same.ts';
+import type { Cleanup } from '../store/store.ts';
+import { draftMachine, type DraftMachineEvent } from './draft.machine.ts';
+import type { Draft, DraftError, DraftOptions, DraftSnapshot, DraftStatus } from './draft.ts';
+import { draftError } from './error.ts';
+import { onBeforeUnload, onPageHide } from './page.ts';
+import type { Job } from './queue.ts';
+import { Saver } from './saver.ts';
+import { resolveSettings } from './settings.ts';
+
+/**
+ * Keeps what the user enters in `form` in a storage, and restores what is there. With a synchronous
+ * storage the form has its draft when this returns. Secrets and files are never stored.
+ *
+ * @example
+ * ```ts
+ * const draft = persistDraft(form, { key: 'checkout', view });
+ * await draft.ready;
+ * ```
+ */
+export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
+  const tree = treeOf(form);
+  const settings = resolveSettings(options);
+  const { key, storage, delay } = settings;
+  const { signal, inspect, onError = tree.options.onError } = options;
+  const view = options.view ?? (own(tree.options, 'view') as Partial<DraftOptions['view']>);
+  if (tree.ended || signal?.aborted) return inert('disposed');
+  if (!storage) return inert('idle');
+
+  const emitter = new Emitter<DraftSnapshot>(onError);
+  const saver = new Saver(storage, settings, tree, (problem) => {
+    report(draftError(key, problem), onError);
+  });
+  const actor = createActor(draftMachine, {
+    inspect: safeInspect(inspect, onError),
+    input: {
+      delay,
+      watchUnload() {
+        if (!saver.queue.slow) return undefined;
+        saver.queue.add(saver.readAhead());
+        // By `pagehide` there is no time left to wait for a storage.
+        return onBeforeUnload(() => void flush(true));
+      },
+    },
+  });
+  const releases: (Cleanup | undefined)[] = [];
+  let snapshot = blank('restoring');
+  /** The machine's state, at hand for the keystroke. */
+  let status: DraftStatus = 'restoring';
+  let error: DraftError | undefined;
+  /** How many jobs have yet to end. */
+  let jobs = 0;
+  let last = Promise.resolve(true);
+
+  function send(type: DraftMachineEvent['type']): void {
+    if (status !== 'disposed') actor.send({ type });
+  }
+
+  function publish(): void {
+    if (emitter.ended) return;
+    const next = {
+      status,
+      restored: saver.restored,
+      savedAt: saver.stored.savedAt,
+      error: status === 'failed' ? error : undefined,
+      kept: saver.stored.shelf.kept,
+    };
+    if (!same(next, snapshot)) emitter.emit((snapshot = next));
+  }
+
+  function* run(job: Job, resolve: (saved: boolean) => void): Job {
+    try {
+      yield* job;
+      error = undefined;
+    } catch (cause) {
+      const first = !error;
+      error = draftError(key, { reason: 'storage', cause });
+      // A storage that stays full would otherwise be reported at every word.
+      if (first) report(error, onError);
+    }
+    resolve(!error);
+    if (!--jobs || status === 'restoring') send(error ? 'fail' : 'done');
+    if (saver.changes) send('change');
+    else if (jobs) send('save');
+    publish();
+  }
+
+  function start(job: Job): Promise<boolean> {
+    let resolve!: (saved: boolean) => void;
+    const promise = (last = new Promise<boolean>((settle) => (resolve = settle)));
+    jobs++;
+    if (!saver.changes) send('save');
+    saver.queue.add(run(job, resolve));
+    return promise;
+  }
+
+  function flush(leaving?: boolean): Promise<boolean> {
+    if (status === 'disposed') return last;
+    saver.capture();
+    return start(saver.save(leaving));
+  }
+
+  function changed(): void {
+    saver.changes++;
+    if (status !== 'waiting' && status !== 'restoring') send('change');
+  }
+
+  function dispose(): void {
+    for (const release of releases.splice(0)) release?.();
+    saver.detach();
+    void flush();
+    send('dispose');
+  }
+
+  function follow(notice: Notice): void {
+    if (notice === 'loading') saver.form.releaseTouched();
+    else if (notice === 'loaded') saver.form.loaded();
+    else if (notice === 'step.moved') changed();
+    else if (notice !== 'step.restored') {
+      if (notice === 'submitted') saver.submitted();
+      if (notice === 'reset') saver.form.reset();
+      void flush();
+    }
+  }
+
+  actor.subscribe(({ value }) => {
+    const due = status === 'waiting' && value === 'saving' && saver.changes > 0;
+    status = value as DraftStatus;
+    publish();
+    if (due) void flush();
+    if (status === 'disposed') emitter.end();
+  });
+  actor.start();
+
+  const save = (): void => void flush();
+  releases.push(
+    form.onChange(changed),
+    onNotice(tree, follow, dispose),
+    view?.onDisappear?.(save),
+    ...onPageHide(save),
+  );
+  const ready = flush().then(() => undefined);
+  emitter.subscribe(() => undefined, endWith({ signal, view: options.view }, dispose));
+
+  return {
+    getSnapshot: () => snapshot,
+    subscribe: (listener, onEnd) => emitter.subscribe(listener, onEnd),
+    ready,
+    flush: () => flush(),
+    discard() {
+      if (status !== 'disposed') saver.capture();
+      saver.discard();
+      return start(saver.save());
+    },
+    discardKept: () => start(saver.stored.shelf.clear()),
+    dispose,
+  };
+}
+
+function blank(status: DraftStatus): DraftSnapshot {
+  return { status, restored: false, savedAt: undefined, error: undefined, kept: NONE };
+}
+
+/** A draft with nothing to do: it has no storage, or its form has gone. */
+function inert(status: DraftStatus): Draft {
+  const emitter = new Emitter<DraftSnapshot>();
+  let snapshot = blank(status);
+  const nothing = (): Promise<boolean> => Promise.resolve(false);
+  if (status === 'disposed') emitter.end();
+  return {
+    getSnapshot: () => snapshot,
+    subscribe: (listener, onEnd) => emitter.subscribe(listener, onEnd),
+    ready: Promise.resolve(),
+    flush: nothing,
+    discard: nothing,
+    discardKept: nothing,
+    dispose() {
+      if (!emitter.ended) emitter.emit((snapshot = blank('disposed')));
+      emitter.end();
+    },
+  };
+}

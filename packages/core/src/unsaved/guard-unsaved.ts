@@ -1,0 +1,41 @@
+import type { AnyForm } from '../form/form.ts';
+import { treeOf } from '../form/link.ts';
+import { expectThat } from '../store/options.ts';
+import type { Cleanup } from '../store/store.ts';
+import { nodeOf } from '../view/handle.ts';
+import type { View, ViewGuard } from '../view/types.ts';
+
+/**
+ * Has `view` ask before it goes, but only while `form` is dirty. At other times the view has no
+ * guard, so `view.guarded` is false and it goes at once. The function of the same name in
+ * `@keelform/dom` also covers leaving the page.
+ *
+ * @param ask - Answers whether the changes may be left.
+ *
+ * @example
+ * ```ts
+ * guardUnsaved(form, view, () => confirm('Leave without saving?'));
+ * ```
+ */
+export function guardUnsaved(form: AnyForm, view: View, ask: ViewGuard): Cleanup {
+  treeOf(form);
+  expectThat(!!nodeOf(view), 'The view', 'a view from createView', view);
+  expectThat(typeof ask === 'function', 'The question', 'a function', ask);
+
+  // An earlier subscriber of the form may leave on hearing that it is clean.
+  const guard: ViewGuard = (context) => !form.getSnapshot().dirty || ask(context);
+  let unguard: Cleanup | undefined;
+  const follow = (dirty: boolean): void => {
+    if (dirty) unguard ??= view.guard(guard);
+    else {
+      unguard?.();
+      unguard = undefined;
+    }
+  };
+  follow(form.getSnapshot().dirty);
+  const releases: Cleanup[] = [() => follow(false)];
+  const stop = (): void => releases.forEach((release) => release());
+  releases.push(form.subscribe(({ dirty }) => follow(dirty), stop).unsubscribe);
+  releases.push(view.onDismiss(stop));
+  return stop;
+}
