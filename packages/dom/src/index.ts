@@ -4,3 +4,4 @@ export * from './input/index.ts';
 export * from './view/index.ts';
 export * from './form/index.ts';
 export * from './adapter/index.ts';
+export * from './unsaved/index.ts';

@@ -1,0 +1,1 @@
+export { guardUnsaved } from './guard-unsaved.ts';
