@@ -11,7 +11,8 @@ export interface ServerSide {
   readonly config?: () => InlineConfig;
 }
 
-async function render({ entry, config }: ServerSide): Promise<string> {
+/** Runs the entry in Node, and gives its HTML. */
+export async function renderOnServer({ entry, config }: ServerSide): Promise<string> {
   const vite = await createServer(
     mergeConfig(
       {
@@ -35,6 +36,6 @@ async function render({ entry, config }: ServerSide): Promise<string> {
 /** An adapter's project, with the command through which the suite gets the server's HTML. */
 export function conformanceProject(server: ServerSide, config: ViteUserConfig): ViteUserConfig {
   let html: Promise<string> | undefined;
-  const commands = { renderOnServer: () => (html ??= render(server)) };
+  const commands = { renderOnServer: () => (html ??= renderOnServer(server)) };
   return chromiumProject(mergeConfig({ test: { browser: { commands } } }, config));
 }
