@@ -116,9 +116,11 @@ export function holdsChoice(element: ControlElement): boolean {
   if (!('options' in element)) return !!(element as HTMLInputElement).files?.length;
   const options = [...element.options];
   if (element.multiple) return options.some((one) => one.selected !== one.defaultSelected);
+  // A list box that got its options before its size, as in Vue, keeps a drop-down's first option.
+  const picked = element.size > 1 && element.matches(':focus, :user-valid, :user-invalid');
   const preset =
     options.findLast((one) => one.defaultSelected) ??
-    (element.size > 1 ? undefined : options.find((one) => !one.matches(':disabled')));
+    (picked ? undefined : options.find((one) => !one.matches(':disabled')));
   return options.some((one) => one.selected && one !== preset && !one.disabled);
 }
 
