@@ -1,1 +1,7 @@
-export {};
+export { vControl, vForm, vOption, vRefresh, type WithOptions } from './directives.ts';
+export { useFieldProps, type FieldProps } from './field-props.ts';
+export { provideForm, useFormContext } from './form-context.ts';
+export { useForm, useRefresh, useTextField } from './owned.ts';
+export { Representable, type RepresentableProps } from './representable.ts';
+export { useField, useList, useStore } from './store.ts';
+export { onDismiss, provideView, useView, type UseViewOptions } from './view.ts';
