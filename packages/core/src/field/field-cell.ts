@@ -10,7 +10,7 @@ import { CheckRecord, expectCheck, UNCHECKED } from './check.ts';
 import { fieldMachine, type FieldMachineEvent } from './field.machine.ts';
 import type { Field, FieldSettings, FieldSnapshot } from './field.ts';
 import type { FieldHost } from './host.ts';
-import { expectSchema, guarded, messagesOf } from './schema.ts';
+import { expectSchema, SchemaRecord } from './schema.ts';
 
 interface Modes {
   readonly focus: 'blurred' | 'focused';
@@ -51,8 +51,7 @@ export class FieldCell<
   private published: Snapshot | undefined;
   /** Undefined until the first event, and null once the field is disposed. */
   private actor: Actor<typeof fieldMachine> | undefined | null;
-  private schemaErrors: readonly string[] = NONE;
-  private schemaAnswer: Promise<unknown> | undefined;
+  private readonly schema: SchemaRecord | undefined;
   private answered: T | undefined;
 
   constructor(
@@ -65,6 +64,7 @@ export class FieldCell<
     this.initial = value;
     this.secret = !!settings.secret;
     this.emitter = new Emitter(context.onError);
+    this.schema = settings.schema && new SchemaRecord(settings.schema);
     this.check = settings.check && new CheckRecord(settings.check);
   }
 
@@ -83,9 +83,9 @@ export class FieldCell<
 
   /** An answer is still owed. A check that `dispose` cut short stays so, and never passes. */
   get pending(): boolean {
-    const { check, schemaAnswer, host } = this;
+    const { check, schema, host } = this;
     const checking = !!check && check.wanted !== 'idle' && !this.errors.length;
-    return checking || !!schemaAnswer || !!host?.awaiting;
+    return checking || !!schema?.answer || !!host?.awaiting;
   }
 
   get modes(): Modes {
@@ -161,6 +161,7 @@ export class FieldCell<
     const { actor } = this;
     this.actor = null;
     actor?.stop();
+    this.schema?.abandon();
     if (actor && this.snapshot) this.changed();
     this.emitter.end();
   }
@@ -168,10 +169,8 @@ export class FieldCell<
   /** Ties a field that has no form to its signal and its view. */
   own(options: OwnedOptions): this {
     if (options.signal ?? options.view) {
-      this.emitter.subscribe(
-        () => undefined,
-        endWith(options, () => this.dispose()),
-      );
+      const release = endWith(options, () => this.dispose());
+      this.emitter.subscribe(() => undefined, release);
     }
     return this;
   }
@@ -195,7 +194,7 @@ export class FieldCell<
   hurry(): void {
     this.revealed = true;
     this.check?.hurry();
-    if (this.schemaErrors[0] === UNCHECKED) this.unjudged = true;
+    if (this.schema?.errors[0] === UNCHECKED) this.unjudged = true;
   }
 
   /** Renews the snapshot, if there is one, so that whoever shows the path reads it again. */
@@ -214,13 +213,13 @@ export class FieldCell<
     const vacant = host?.vacant;
     if (vacant) check?.forget();
     const own = vacant ? NONE : this.ownErrors();
-    let written = join(vacant ? NONE : this.schemaErrors, host?.schemaErrors ?? NONE);
+    let written = join(vacant ? NONE : (this.schema?.errors ?? NONE), host?.schemaErrors ?? NONE);
     const clean = !own.length && !written.length;
 
     const state = this.modes.check;
     let next: Modes['check'] = 'idle';
     if (this.disposed) next = state;
-    else if (this.schemaAnswer ?? host?.awaiting) next = 'validating';
+    else if (this.schema?.answer ?? host?.awaiting) next = 'validating';
     else if (check && clean) {
       // The timer may have moved on to `running` by itself.
       next = state === 'running' && !check.outdated && !check.errors ? state : check.wanted;
@@ -287,19 +286,7 @@ export class FieldCell<
 
   protected judge(): void {
     this.unjudged = false;
-    const { schema } = this.settings;
-    if (!schema) return;
-    const result = guarded(() => schema['~standard'].validate(this.value), this.context.onError);
-    this.schemaAnswer = undefined;
-    if (result instanceof Promise) {
-      this.schemaAnswer = result;
-      void result.then((answer) => {
-        if (this.schemaAnswer !== result || this.disposed) return;
-        this.schemaAnswer = undefined;
-        this.schemaErrors = messagesOf(answer);
-        this.changed();
-      });
-    } else this.schemaErrors = messagesOf(result);
+    this.schema?.run(this.value, () => this.changed(), this.context.onError);
   }
 
   /** The errors whose wording is fixed, and so can hold no secret. */

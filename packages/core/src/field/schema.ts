@@ -38,3 +38,30 @@ export function messagesOf({ issues }: SchemaResult): readonly string[] {
   for (const { message } of issues) messages.push(message);
   return messages;
 }
+
+/** What a field's own schema has said. Its last errors stay while a newer answer is awaited. */
+export class SchemaRecord {
+  errors: readonly string[] = NONE;
+  answer: Promise<unknown> | undefined;
+
+  constructor(private readonly schema: StandardSchemaV1) {}
+
+  run(value: unknown, answeredLate: () => void, onError: ErrorHandler): void {
+    const result = guarded(() => this.schema['~standard'].validate(value), onError);
+    this.answer = undefined;
+    if (result instanceof Promise) {
+      this.answer = result;
+      void result.then((answer) => {
+        if (this.answer !== result) return;
+        this.answer = undefined;
+        this.errors = messagesOf(answer);
+        answeredLate();
+      });
+    } else this.errors = messagesOf(result);
+  }
+
+  /** Ignores the answer that is awaited, which stays owed. */
+  abandon(): void {
+    this.answer &&= Promise.resolve();
+  }
+}

@@ -1,4 +1,4 @@
-import type { AnyForm, Cleanup, StoreOptions } from '@keelform/core';
+import type { AnyForm, Cleanup, FormSnapshot, StoreOptions } from '@keelform/core';
 import { holdImeEnter, listen, type ControlElement } from '../input/element.ts';
 import { CONNECTION, type Owned } from '../input/owner.ts';
 import { unlessCancelled } from '../input/reset.ts';
@@ -62,6 +62,20 @@ export function bindForm(
     return controlsOf(formElement).filter((element: Owned) => element[CONNECTION]);
   };
 
+  /** Takes in what was filled in with no event, as some password managers do. */
+  function readControls(): ControlElement[] {
+    const controls = bound();
+    for (const element of controls) element[CONNECTION]?.sync();
+    return controls;
+  }
+
+  let { status: lastStatus } = form.getSnapshot();
+  function readOnSubmit({ status }: FormSnapshot): void {
+    const begins = status === 'validating' && lastStatus !== status;
+    lastStatus = status;
+    if (begins) readControls();
+  }
+
   /** How far a native submission has got: waiting for the form's verdict, or being let through. */
   let native: Promise<unknown> | 'passing' | undefined;
 
@@ -79,8 +93,7 @@ export function bindForm(
 
   function submit(event: SubmitEvent): void {
     if (event.target !== formElement || native === 'passing') return;
-    const controls = bound();
-    for (const element of controls) element[CONNECTION]?.sync();
+    const controls = readControls();
     const submitter = event.submitter as HTMLButtonElement | null;
     if (submitter?.formNoValidate) return;
 
@@ -109,7 +122,7 @@ export function bindForm(
     listen(formElement, { keydown: holdImeEnter }, false),
     options.focusInvalid !== false && focusWhenInvalid(formElement, form),
     options.signal && listen(options.signal, { abort: unbind }),
-    form.subscribe(Boolean, unbind).unsubscribe,
+    form.subscribe(readOnSubmit, unbind).unsubscribe,
   );
   roster.update(controlsOf(formElement));
   return unbind;

@@ -124,6 +124,12 @@ describe('every kind of control', () => {
     await vi.waitFor(() => expect(onSubmit.mock.calls[0][0]).toEqual(filled));
   });
 
+  test('T14: is read when the program submits, too', async () => {
+    const { form, $ } = boundForm(markup, { schema, initial });
+    fill($);
+    expect(await form.submit()).toEqual({ status: 'submitted', output: filled });
+  });
+
   test('T15: keeps what was typed or chosen before binding', () => {
     const { form, $, bind } = unboundForm(markup, { schema, initial });
     for (const box of ['[name=agreed]', '#day1', '#day3', '#size1']) $(box).defaultChecked = true;

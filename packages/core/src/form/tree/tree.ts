@@ -44,6 +44,7 @@ export class Tree {
   private queued = 0;
   private settled = 0;
   private depth = 0;
+  private publishing = 0;
   private settledStructure = 0;
   private readonly waiters = new Set<() => void>();
 
@@ -234,6 +235,7 @@ export class Tree {
       this.settledStructure = this.structure;
     }
     const to = this.settled;
+    this.publishing++;
     for (let at = from; at < to; at++) {
       const node = queue[at];
       queue[at] = undefined;
@@ -242,6 +244,7 @@ export class Tree {
     }
     if (this.queued === to) this.queued = this.settled = from;
     this.onSettled?.();
-    if (this.waiters.size) for (const waiter of this.waiters) waiter();
+    // A submission goes on only once the listeners have made all their writes.
+    if (!--this.publishing && this.waiters.size) for (const waiter of this.waiters) waiter();
   }
 }
