@@ -21,8 +21,8 @@ export function testApp(name: string): void {
     await demo.getByText('5 of 160').waitFor();
     await button('Add a link').click();
     await button('Add a link').click();
-    await control('Title').last().fill('Home');
-    await control('Address').last().fill('https://example.com/');
+    await control('Title').nth(1).fill('Home');
+    await control('Address').nth(1).fill('https://example.com/');
     expect(await axeViolations(page)).toEqual([]);
     await button('Remove').first().click();
     await control('Password').fill('a long way from the harbour');

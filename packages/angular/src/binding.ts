@@ -14,13 +14,14 @@ import { withLatestCallbacks, type Cleanup } from '@keelform/core';
  * Binds the host element once it is rendered, in a browser. It binds again only when `model`, or an
  * option that is no object, changes.
  */
-export function bindHost<Target, Model, Options extends object>(
-  bind: (element: Target, model: Model, options: Options) => Cleanup,
+export function bindHost<Model, Options extends object>(
+  bind: (element: never, model: Model, options: Options) => Cleanup,
   model: Signal<Model>,
   options: Signal<Options | undefined>,
   phase: 'write' | 'mixedReadWrite' = 'mixedReadWrite',
 ): void {
-  const { nativeElement } = inject<ElementRef<Target>>(ElementRef);
+  // The directive's selector, and the binding itself, check the kind of element.
+  const element = inject(ElementRef).nativeElement as never;
   const injector = inject(Injector);
   const read = (): Options => untracked(options) ?? ({} as Options);
   const settings = computed(() =>
@@ -32,7 +33,7 @@ export function bindHost<Target, Model, Options extends object>(
     settings();
     let unbind: Cleanup | undefined;
     const start = (): void => {
-      unbind = bind(nativeElement, current, withLatestCallbacks(read));
+      unbind = bind(element, current, withLatestCallbacks(read));
     };
     const pending = untracked(() => afterNextRender({ [phase]: start }, { injector }));
     onCleanup(() => {

@@ -1,7 +1,7 @@
 import {
   afterEveryRender,
-  Component,
   ChangeDetectionStrategy,
+  Component,
   contentChildren,
   DestroyRef,
   Directive,
@@ -15,6 +15,7 @@ import {
   viewChild,
   ViewContainerRef,
   type EmbeddedViewRef,
+  type InputSignal,
 } from '@angular/core';
 import {
   mount,
@@ -64,7 +65,7 @@ export class Representable {
   /** What to show, such as `editor.readOnly(true)`. */
   readonly of = input.required<Mountable>();
   /** Receives the events of the widget's machine. */
-  readonly inspect = input<StoreOptions['inspect']>();
+  readonly inspect: InputSignal<StoreOptions['inspect']> = input<StoreOptions['inspect']>();
   /** Receives what the widget's functions throw. */
   readonly onError = input<StoreOptions['onError']>();
 
