@@ -1,1 +1,8 @@
-export {};
+export { control, form, refresh, type ControlProps } from './bind.ts';
+export { useFieldProps, type FieldProps } from './field-props.ts';
+export { provideForm, useFormContext } from './form-context.ts';
+export { useForm, useRefresh, useTextField } from './owned.ts';
+export type { MaybeGetter } from './read.ts';
+export { Representable, type RepresentableProps } from './representable.ts';
+export { useField, useList, useStore, type Current } from './store.ts';
+export { onDismiss, provideView, useView } from './view.svelte.ts';

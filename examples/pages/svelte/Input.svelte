@@ -1,0 +1,17 @@
+<script lang="ts">
+  import type { TextField } from '@keelform/core';
+  import { control, useField } from '@keelform/svelte';
+  import type { HTMLInputAttributes } from 'svelte/elements';
+
+  type Props = { field: TextField; label: string } & HTMLInputAttributes;
+
+  const { field, label, ...attributes }: Props = $props();
+  const id = $props.id();
+  const snapshot = useField(() => field);
+</script>
+
+<div class="field">
+  <label for={id}>{label}</label>
+  <input {id} {...attributes} {...control(field, { errorElement: `${id}-error` })} />
+  <p class="error" id="{id}-error" aria-live="polite">{snapshot.current.shownErrors[0]}</p>
+</div>

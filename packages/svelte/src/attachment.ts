@@ -1,0 +1,40 @@
+import type { Cleanup } from '@keelform/core';
+import { keepBound, type KeptBinding } from '@keelform/dom';
+import { untrack } from 'svelte';
+import type { Attachment } from 'svelte/attachments';
+
+/** A render that moves or removes an input makes it blur, and state may not be written in a render. */
+function untracked<Options extends object>(options: Options): Options {
+  const entries = Object.entries(options).map(([key, value]: [string, unknown]) => [
+    key,
+    typeof value === 'function'
+      ? (...args: unknown[]): unknown => untrack((): unknown => Reflect.apply(value, null, args))
+      : value,
+  ]);
+  return Object.fromEntries(entries) as Options;
+}
+
+/**
+ * Svelte replaces an attachment whenever anything in its expression changes, such as a row's index.
+ * The element holds the binding across that, so that an undo history, a composition or a pull lasts.
+ */
+export function attachment<Target extends Element, Model, Options extends object>(
+  kind: string,
+  bind: (element: Target, model: Model, options: Options) => Cleanup,
+  model: Model,
+  options: Options,
+): Attachment<Target> {
+  type Held = KeptBinding<Model, Options> & { attached?: boolean };
+  const key = Symbol.for(`keelform.svelte.${kind}`);
+  return (element) => {
+    const holder = element as unknown as Partial<Record<symbol, Held>>;
+    const held: Held = (holder[key] ??= keepBound(element, bind));
+    const latest = untracked(options);
+    held.attached = true;
+    untrack(() => held.update(model, latest));
+    return () => {
+      held.attached = false;
+      queueMicrotask(() => held.attached || held.release());
+    };
+  };
+}

@@ -1,0 +1,100 @@
+import type { Cleanup, Field, Form, Refresh } from '@keelform/core';
+import {
+  bindForm,
+  bindNamedControl,
+  bindPullToRefresh,
+  controlAttributes,
+  type BindFormOptions,
+  type ControlElement,
+  type ControlOptions,
+  type PullToRefreshOptions,
+} from '@keelform/dom';
+import { createAttachmentKey, type Attachment } from 'svelte/attachments';
+import { attachment } from './attachment.ts';
+
+/** What {@link control} gives a control. Its attributes have values on a server only. */
+export interface ControlProps {
+  readonly name?: string | undefined;
+  /** The `choice`, if there is one. */
+  readonly value?: string | undefined;
+  /** The field's text. A `textarea` needs it as its content too. */
+  readonly defaultValue?: string | undefined;
+  readonly defaultChecked?: boolean | undefined;
+  readonly [attachment: symbol]: Attachment<ControlElement>;
+}
+
+function bindHydrated<T>(
+  element: ControlElement,
+  field: Field<T>,
+  options: ControlOptions<T>,
+): Cleanup {
+  // Hydration empties a textarea's markup, by which the binding tells what the user has changed.
+  if (element.localName === 'textarea' && element.hasAttribute('defaultvalue')) {
+    element.textContent = element.getAttribute('defaultvalue');
+    element.removeAttribute('defaultvalue');
+  }
+  return bindNamedControl(element, field, options);
+}
+
+function markupOf<T>(field: Field<T>, options: ControlOptions<T>): Omit<ControlProps, symbol> {
+  // In a browser the binding does the rest. Without this key, hydration would strip the server's
+  // defaults from an input.
+  if (typeof document !== 'undefined') return { defaultChecked: undefined };
+  const { value, checked, ...named } = controlAttributes(field, options);
+  const key = options.choice === undefined ? 'defaultValue' : 'value';
+  return { ...named, [key]: value, defaultChecked: checked };
+}
+
+/**
+ * The name, the initial value and the attachment that bind a native control to a field. Spread
+ * them. Typing updates nothing: add `useField` where you show the field's state.
+ *
+ * @example
+ * ```svelte
+ * <input type="email" {...control(signup.field('email'))} />
+ * ```
+ */
+export function control<T>(field: Field<T>, options: ControlOptions<T> = {}): ControlProps {
+  if (!('markSecret' in Object(field))) {
+    throw new TypeError("control needs a field, such as form.field('email').");
+  }
+  return {
+    ...markupOf(field, options),
+    [createAttachmentKey()]: attachment('control', bindHydrated<T>, field, options),
+  };
+}
+
+/**
+ * An attachment that binds a `form` element, and the named controls in it.
+ *
+ * @example
+ * ```svelte
+ * <form {@attach form(signup)}>…</form>
+ * ```
+ */
+export function form<Values, Output>(
+  model: Form<Values, Output>,
+  options: BindFormOptions = {},
+): Attachment<HTMLFormElement> {
+  return attachment('form', bindForm, model, options);
+}
+
+/**
+ * An attachment that lets the element which scrolls be pulled to refresh.
+ *
+ * @example
+ * ```svelte
+ * <div {@attach refresh(inbox, { spinner: true })}>…</div>
+ * ```
+ */
+export function refresh(
+  model: Refresh,
+  options: PullToRefreshOptions = {},
+): Attachment<HTMLElement> {
+  return attachment<HTMLElement, Refresh, PullToRefreshOptions>(
+    'refresh',
+    bindPullToRefresh,
+    model,
+    options,
+  );
+}

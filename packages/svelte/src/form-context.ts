@@ -1,0 +1,20 @@
+import type { AnyForm, Form } from '@keelform/core';
+import { getContext, setContext } from 'svelte';
+import { peek, type MaybeGetter } from './read.ts';
+
+const FORM = /* @__PURE__ */ Symbol.for('keelform.svelte.form');
+
+/** Lets descendants reach `form` with {@link useFormContext}. Each reads it as it is set up. */
+export function provideForm<Values, Output>(form: MaybeGetter<Form<Values, Output>>): void {
+  setContext(FORM, form);
+}
+
+/** The form of the nearest {@link provideForm}. Name its values' type to have paths checked. */
+export function useFormContext(): AnyForm;
+/** The form of the nearest {@link provideForm}, with paths checked against `Values`. */
+export function useFormContext<Values, Output = Values>(): Form<Values, Output>;
+export function useFormContext(): unknown {
+  const form = peek<unknown>(getContext(FORM));
+  if (!form) throw new Error('useFormContext found no form. Call provideForm(form) above it.');
+  return form;
+}

@@ -1,0 +1,12 @@
+<script>
+  import { representable } from '@keelform/core';
+  import { control, Representable, useField, useTextField } from '@keelform/svelte';
+
+  const code = useTextField({ maxLength: 5 });
+  const snapshot = useField(code);
+  // The components ship as source, so the app shows that they compile too.
+  const frame = representable({ make: ({ container, host }) => void host(container) });
+</script>
+
+<input aria-label="Code" {...control(code)} />
+<Representable of={frame}><output>{snapshot.current.value}</output></Representable>
