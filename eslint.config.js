@@ -1,5 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -8,6 +10,18 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.svelte'], extends: [svelte.configs.recommended, svelte.configs.prettier] },
+  // The stricter sets of Vue's plugin are about layout, which prettier decides.
+  { files: ['**/*.vue'], extends: [vue.configs['flat/essential']] },
+  {
+    files: ['**/*.{svelte,vue}'],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+  },
+  {
+    // An Angular component may be all in its decorator.
+    files: ['**/angular/**/*.ts'],
+    rules: { '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }] },
+  },
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*', '**/*.test-d.*'],
