@@ -15,6 +15,7 @@ import {
   toRaw,
   watch,
   type DefineSetupFnComponent,
+  type Slots,
 } from 'vue';
 import { onShownChange } from './lifetime.ts';
 
@@ -35,7 +36,7 @@ export interface RepresentableProps extends Pick<StoreOptions, 'inspect' | 'onEr
  */
 export const Representable: DefineSetupFnComponent<RepresentableProps> =
   /* @__PURE__ */ defineComponent(
-    (props: RepresentableProps, { slots }) => {
+    (props: RepresentableProps, { slots }: { slots: Slots }) => {
       const container = shallowRef<HTMLElement>();
       const snapshot = shallowRef<WidgetSnapshot>();
       let widget: MountedWidget | undefined;
@@ -44,7 +45,10 @@ export const Representable: DefineSetupFnComponent<RepresentableProps> =
       function show(): void {
         // KeepAlive takes a hidden container out of the page, where a widget cannot measure it.
         if (!shown || !container.value) return;
-        if (widget) return widget.update(props.of);
+        if (widget) {
+          widget.update(props.of);
+          return;
+        }
         const options = withLatestCallbacks(() => {
           const { inspect, onError } = toRaw(props);
           return { inspect, onError };

@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import CodeInput from './CodeInput.vue';
+
+createApp(CodeInput).mount('main');
