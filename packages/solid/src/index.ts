@@ -1,1 +1,14 @@
-export {};
+export { control, form, refresh, type ControlProps } from './bind.ts';
+export {
+  FormProvider,
+  useFormContext,
+  ViewProvider,
+  type FormProviderProps,
+  type ViewProviderProps,
+} from './context.ts';
+export { useFieldProps, type FieldProps } from './field-props.ts';
+export type { MaybeAccessor } from './lifetime.ts';
+export { useForm, useRefresh, useTextField } from './owned.ts';
+export { Representable, type RepresentableProps } from './representable.ts';
+export { useField, useList, useStore } from './store.ts';
+export { onDismiss, useView, type UseViewOptions } from './view.ts';

@@ -1,0 +1,3 @@
+import { testApp } from '../../shared/app/testing.ts';
+
+testApp('solid');

@@ -1,0 +1,117 @@
+import type { Cleanup, Field, Form, Refresh } from '@keelform/core';
+import {
+  bindForm,
+  bindNamedControl,
+  bindPullToRefresh,
+  controlAttributes,
+  keepBound,
+  type BindFormOptions,
+  type ControlElement,
+  type ControlOptions,
+  type KeptBinding,
+  type PullToRefreshOptions,
+} from '@keelform/dom';
+import { isServer } from '@solidjs/web';
+import { createEffect, createSignal } from 'solid-js';
+import { access, unowned, type MaybeAccessor } from './lifetime.ts';
+
+/**
+ * A ref that keeps its element bound. A spread makes a new one whenever any attribute of the element
+ * changes, so the binding is kept on the element, and ends only if no other ref takes it over.
+ */
+function binding<Target extends Element, Model, Options extends object>(
+  kind: string,
+  bind: (element: Target, model: Model, options: Options) => Cleanup,
+  model: MaybeAccessor<Model>,
+  options: MaybeAccessor<Options>,
+): (element: Target) => void {
+  if (isServer) return () => undefined;
+  const key = Symbol.for(`keelform.solid.${kind}`);
+  type Holder = Target & { [key]?: KeptBinding<Model, Options> & { refs: number } };
+  const [target, setTarget] = createSignal<Holder | undefined>(undefined, { ownedWrite: true });
+
+  createEffect(
+    () => [target(), access(model), { ...access(options) }] as const,
+    ([element, ...latest]) => {
+      if (!element) return undefined;
+      const kept = (element[key] ??= { ...keepBound(element, bind), refs: 0 });
+      unowned(() => kept.update(...latest));
+      kept.refs++;
+      return () => {
+        kept.refs--;
+        queueMicrotask(() => kept.refs || kept.release());
+      };
+    },
+    // The server makes no such effect, so it must not take a hydration id.
+    { transparent: true },
+  );
+  return (element) => void setTarget(() => element);
+}
+
+/** What {@link control} gives an `input`, a `textarea` or a `select`. */
+export interface ControlProps {
+  /** Binds the element, and gives it its name and value in the browser. */
+  readonly ref: (element: ControlElement) => void;
+  /** Given on the server, like `value` and `checked`. */
+  readonly name?: string;
+  readonly value?: string | string[];
+  readonly checked?: boolean;
+}
+
+/**
+ * The props that bind a native control to a field. Spread them on the element.
+ *
+ * @example
+ * ```tsx
+ * <input type="email" {...control(signup.field('email'))} />
+ * ```
+ */
+export function control<T>(
+  field: MaybeAccessor<Field<T>>,
+  options: MaybeAccessor<ControlOptions<T>> = {},
+): ControlProps {
+  const ref = binding('control', bindNamedControl<T>, field, options);
+  // In the browser, a spread would write its value over the user's each time that it runs.
+  if (!isServer) return { ref };
+  return { ...controlAttributes(access(field), access(options)), ref } as ControlProps;
+}
+
+/**
+ * A ref that binds a `form` element, and the named controls in it.
+ *
+ * @example
+ * ```tsx
+ * <form ref={form(signup)}>…</form>
+ * ```
+ */
+export function form<Values, Output>(
+  model: MaybeAccessor<Form<Values, Output>>,
+  options: MaybeAccessor<BindFormOptions> = {},
+): (element: HTMLFormElement) => void {
+  return binding<HTMLFormElement, Form<Values, Output>, BindFormOptions>(
+    'form',
+    bindForm,
+    model,
+    options,
+  );
+}
+
+/**
+ * A ref that lets the element which scrolls be pulled to refresh.
+ *
+ * @example
+ * ```tsx
+ * <div ref={refresh(inbox, { spinner: true })}>…</div>
+ * ```
+ */
+export function refresh(
+  model: MaybeAccessor<Refresh>,
+  options: MaybeAccessor<PullToRefreshOptions> = {},
+): (element: HTMLElement) => void {
+  return binding<HTMLElement, Refresh, PullToRefreshOptions>(
+    'refresh',
+    bindPullToRefresh,
+    model,
+    options,
+  );
+}

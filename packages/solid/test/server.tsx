@@ -1,0 +1,4 @@
+import { renderToString } from '@solidjs/web';
+import { Page } from './fixtures.tsx';
+
+export default () => renderToString(() => <Page />);

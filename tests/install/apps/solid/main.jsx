@@ -1,0 +1,15 @@
+import { control, useField, useTextField } from '@keelform/solid';
+import { render } from '@solidjs/web';
+
+function Code() {
+  const field = useTextField({ maxLength: 5 });
+  const state = useField(field);
+  return (
+    <>
+      <input aria-label="Code" {...control(field)} />
+      <output>{state().value}</output>
+    </>
+  );
+}
+
+render(() => <Code />, document.querySelector('main'));
