@@ -16,8 +16,6 @@ export default conformanceProject(serverSide('server.ts'), {
     name: 'angular',
     include: ['test/*.test.ts'],
     setupFiles: ['test/setup.ts'],
-    // Each application announces its development mode.
-    silent: 'passed-only',
     browser: { commands: { renderMarkup: () => renderOnServer(serverSide('markup.ts')) } },
   },
 });
