@@ -29,6 +29,13 @@ async function checkSource() {
   }
 }
 
+/** `tsc` does not look inside these frameworks' components. */
+async function checkComponents() {
+  const svelte = ['--tsconfig', 'packages/svelte/test/tsconfig.json', '--fail-on-warnings'];
+  await check('svelte-check', 'svelte-check', ...svelte);
+  await check('vue-tsc', 'vue-tsc', '-p', 'packages/vue/test/tsconfig.json');
+}
+
 async function checkTypeTests() {
   for (const { id, directory } of listPackages()) {
     const files = listFiles(join(directory, 'src'))
@@ -77,6 +84,7 @@ async function main(args) {
     await check('prettier', 'prettier', '--check', '.');
     await check('eslint', 'eslint', '--max-warnings=0', '.');
     await checkSource();
+    await checkComponents();
     await checkTypeTests();
     await check('typedoc', 'typedoc', '--emit', 'none');
     await vitest(projects);

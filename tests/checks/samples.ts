@@ -7,21 +7,31 @@ export interface Sample {
   page: string;
   /** The line of the opening fence. */
   line: number;
-  extension: 'ts' | 'tsx';
+  extension: string;
   code: string;
 }
 
 const packages = listPackages();
 const fence = /^([ \t]*)(`{3,})(\w*).*\n([^]*?)^\1\2[ \t]*$/gm;
 
-/** The TypeScript code blocks of a Markdown page. */
-export function samplesIn(page: string, markdown: string): Sample[] {
+/** Readers get the built declarations, not the source. */
+export const builtPaths: Record<string, string[]> = Object.fromEntries(
+  packages.flatMap((each) => [
+    [each.manifest.name, [typesOf(each)]],
+    [each.specifier, [typesOf(each)]],
+  ]),
+);
+
+const typescript = ['ts', 'tsx', 'typescript'];
+
+/** The code blocks of a Markdown page that are in one of `languages`. */
+export function samplesIn(page: string, markdown: string, languages = typescript): Sample[] {
   return [...markdown.matchAll(fence)]
-    .filter(([, , , language = '']) => ['ts', 'tsx', 'typescript'].includes(language))
-    .map(({ 3: language, 4: code = '', index }) => ({
+    .filter(([, , , language = '']) => languages.includes(language))
+    .map(({ 3: language = '', 4: code = '', index }) => ({
       page,
       line: markdown.slice(0, index).split('\n').length,
-      extension: language === 'tsx' ? 'tsx' : 'ts',
+      extension: language === 'typescript' ? 'ts' : language,
       code,
     }));
 }
@@ -48,13 +58,7 @@ function optionsFor(home: string): ts.CompilerOptions {
     rootDir: root,
     types: ['node'],
     moduleDetection: ts.ModuleDetectionKind.Force,
-    // Readers get the built declarations, not the source.
-    paths: Object.fromEntries(
-      packages.flatMap((each) => [
-        [each.manifest.name, [typesOf(each)]],
-        [each.specifier, [typesOf(each)]],
-      ]),
-    ),
+    paths: builtPaths,
   };
 }
 
