@@ -14,3 +14,7 @@ verifyDepsBeforeRun: false
 permissions:
   arktype:
     skills: false
+  solid-js:
+    skills: false
+  '@solidjs/web':
+    skills: false
