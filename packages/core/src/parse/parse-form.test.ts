@@ -338,6 +338,14 @@ describe('limits', () => {
     expect((await parse(schema, 'l.0.3=x', {}, { maxEntries: 5 })).success).toBe(true);
   });
 
+  it('applies the rules to all blank rows at once, and still gives each its error', async () => {
+    const test = vi.fn((text) => text !== '');
+    const fields = { 'l.*.*': { rules: [rules.predicate(test, { message: 'Empty' })] } };
+    const { errors } = await parse(schema, 'l.0.999=x&l.1.999=x', fields);
+    expect(test.mock.calls).toEqual([[''], ['x']]);
+    expect([Object.keys(errors).length, errors['l.1.998']]).toEqual([1998, ['Empty']]);
+  });
+
   it('refuses a name that is over maxDepth', async () => {
     const name = (depth) => `a${'[a]'.repeat(depth - 1)}=x`;
     expect((await parse(v.any(), name(32))).success).toBe(true);

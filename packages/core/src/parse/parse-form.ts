@@ -1,36 +1,18 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { guarded } from '../field/schema.ts';
-import type { AnyFormDefinition, FormDefinition } from '../form/definition.ts';
-import { clone } from '../form/schema/complete.ts';
-import { rootSlot, type Slot } from '../form/schema/slot.ts';
+import type { FormDefinition } from '../form/definition.ts';
+import { blank, complete } from '../form/schema/complete.ts';
+import { rootSlot } from '../form/schema/slot.ts';
 import { keysOf } from '../form/tree/issues.ts';
-import { Tree } from '../form/tree/tree.ts';
 import { expectCallback, expectCount, expectThat } from '../store/options.ts';
 import { attempt } from '../store/report.ts';
 import { isRecord } from '../store/same.ts';
 import { decode, type Findings } from './decode.ts';
-import { echo, redactor } from './echo.ts';
+import { echo, Redactor } from './echo.ts';
 import { gather } from './entries.ts';
+import { Judge } from './judge.ts';
+import { survey } from './survey.ts';
 import type { FormEntries, ParseFormOptions, ParseFormResult } from './types.ts';
-
-/** The tree applies the fields' options only, so that the form's schema runs once, and whole. */
-const ACCEPT: StandardSchemaV1 = {
-  '~standard': { version: 1, vendor: 'keelform', validate: (value) => ({ value }) },
-};
-
-/** The definition's slots, without the checks, which are there to ask the server. */
-function serverSlot(definition: AnyFormDefinition, maxDepth: number): Slot {
-  const { fields } = definition;
-  const unchecked = Object.entries(fields ?? {}).map(([pattern, settings]): [string, object] => [
-    pattern,
-    { ...(settings as object), check: undefined },
-  ]);
-  return rootSlot({
-    ...definition,
-    fields: isRecord(fields) ? Object.fromEntries(unchecked) : fields,
-    maxDepth,
-  });
-}
 
 /**
  * Reads what a browser posted, and judges it by the schema, limits and rules of a definition. A
@@ -58,25 +40,28 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   expectCount(maxEntries, 'maxEntries');
   expectCount(maxIndex, 'maxIndex');
   expectCallback(unreadableMessage, 'unreadableMessage');
-  const slot = serverSlot(definition, maxDepth);
+  const slot = rootSlot({ ...definition, maxDepth });
 
   const findings: Findings = { unreadable: [], oversized: new Map(), onError };
-  const plant = (values?: unknown): Tree => new Tree(slot, ACCEPT, values, { onError });
-  let tree: Tree;
+  const filled = (values?: unknown): unknown => complete(slot, values ?? blank(slot.shape) ?? {});
+  let posted: unknown;
   try {
-    tree = plant(decode(slot, gather(slot, data, { maxEntries, maxIndex, maxDepth }), findings));
+    posted = filled(decode(slot, gather(slot, data, { maxEntries, maxIndex, maxDepth }), findings));
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    const values = echo(plant().root, new Map()) as never;
+    const values = echo(slot, filled(), new Map()) as never;
     return { success: false, errors: { '': [error.message] }, values };
   }
 
-  const { root } = tree;
-  const [result] = await Promise.all([
-    guarded(() => definition.schema['~standard'].validate(clone(root.read())), onError),
-    tree.validate([root]),
-  ]);
-  const found = new Map(Array.from(tree.errors.nodes, (node) => [node.path, [...node.listed]]));
+  const values = echo(slot, posted, findings.oversized) as never;
+  const judge = new Judge(onError);
+  const redactor = new Redactor();
+  const input = survey(slot, posted, (spot, value) => {
+    judge.hear(spot, value);
+    redactor.hear(spot, value);
+  });
+  const result = await guarded(() => definition.schema['~standard'].validate(input), onError);
+  const found = await judge.errors();
   for (const issue of result.issues ?? []) {
     const path = keysOf(issue).join('.');
     if (!found.get(path)?.push(issue.message)) found.set(path, [issue.message]);
@@ -88,12 +73,7 @@ export async function parseForm<Schema extends StandardSchemaV1>(
     found.set(entry.path, [message]);
   }
 
-  const values = echo(root, findings.oversized) as never;
   if (!result.issues && !found.size) return { success: true, output: result.value, values };
-  const redact = redactor(root);
-  const errors = Array.from(found, ([path, messages]): [string, string[]] => [
-    path,
-    messages.map((message) => redact(path, message)),
-  ]);
-  return { success: false, errors: Object.fromEntries(errors), values };
+  for (const [path, messages] of found) found.set(path, redactor.clean(path, messages));
+  return { success: false, errors: Object.fromEntries(found), values };
 }

@@ -259,6 +259,6 @@ export class FormNode implements FieldHost {
 }
 
 /** What a text field shows for a value, which may be missing or of the wrong type. */
-function asText(value: unknown): string {
+export function asText(value: unknown): string {
   return typeof value === 'string' ? value : typeof value === 'number' ? String(value) : '';
 }
