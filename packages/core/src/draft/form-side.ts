@@ -7,17 +7,19 @@ import { diffValues } from './diff.ts';
 import { filterEdit, isBare, isFields, joinEdits, type Edit, type Key } from './edit.ts';
 import type { Content } from './format.ts';
 
+/**
+ * The restored edits that the user has not touched since. Until `load` brings what they were made
+ * to, the form cannot show them all: a cleared field looks like one that starts empty.
+ */
+export interface Held {
+  readonly edits: Edit;
+  /** The values and the initial values when `edits` was last brought up to date. */
+  readonly values: unknown;
+  readonly initial: unknown;
+}
+
 /** Takes a draft's content from a form, and puts it back. */
 export class FormSide {
-  /**
-   * The restored edits that the user has not touched since. Until `load` brings what they were
-   * made to, the form cannot show them all: a cleared field looks like one that starts empty.
-   */
-  private held: Edit | undefined;
-  /** The values and the initial values when `held` was last brought up to date. */
-  private values: unknown;
-  private initial: unknown;
-
   constructor(
     private readonly tree: Tree,
     private readonly skipped: (pattern: string) => void,
@@ -27,7 +29,7 @@ export class FormSide {
     const { root, step } = this.tree;
     this.releaseTouched();
     const edits = diffValues(root.slot, root.read(), root.initial, this.skipped);
-    return { edits: joinEdits(undefined, this.held, edits).joined, step };
+    return { edits: joinEdits(undefined, this.tree.held?.edits, edits).joined, step };
   }
 
   /** Returns whether it changed anything. */
@@ -35,12 +37,15 @@ export class FormSide {
     const { tree } = this;
     const { root } = tree;
     const [before, moved] = [root.read(), tree.step !== undefined];
-    const restored = applyEdit(edits, root.initial);
+    // The form has them already if an earlier draft of its own stored them, as when an effect reruns.
+    const present = same(edits, this.capture().edits);
     tree.batch(() => {
+      if (present) return;
+      const restored = applyEdit(edits, root.initial);
       if (edits !== undefined) this.write(mergeValues(root.initial, before, restored));
       this.hold(whereSame(edits, before, root.initial));
     });
-    if (moved || step === undefined) return !same(before, this.values);
+    if (moved || step === undefined) return present ? !!tree.held : !same(before, root.read());
     tree.step = step;
     tree.notices?.emit('step.restored');
     return true;
@@ -48,21 +53,21 @@ export class FormSide {
 
   /** Call before a load, which would pass for the user's doing afterwards. */
   releaseTouched(): void {
-    if (this.held !== undefined)
-      this.hold(whereSame(this.held, this.tree.root.read(), this.values));
+    const { held, root } = this.tree;
+    if (held) this.hold(whereSame(held.edits, root.read(), held.values));
   }
 
   /** Makes the held edits again, to the values that have just been loaded. */
   loaded(): void {
-    const { held, initial } = this;
-    if (held === undefined) return;
-    const { root } = this.tree;
-    this.write(pick(held, applyEdit(held, root.initial)));
-    this.hold(whereSame(held, root.initial, initial));
+    const { held, root } = this.tree;
+    if (!held) return;
+    const { edits, initial } = held;
+    this.write(pick(edits, applyEdit(edits, root.initial)));
+    this.hold(whereSame(edits, root.initial, initial));
   }
 
   release(): void {
-    this.held = undefined;
+    this.tree.held = undefined;
   }
 
   /** The steps may hear of a reset only after the draft has saved. */
@@ -73,9 +78,8 @@ export class FormSide {
 
   private hold(edits: Edit | undefined): void {
     const { root } = this.tree;
-    this.held = edits;
-    this.values = root.read();
-    this.initial = root.initial;
+    this.tree.held =
+      edits === undefined ? undefined : { edits, values: root.read(), initial: root.initial };
   }
 
   private write(values: unknown): void {

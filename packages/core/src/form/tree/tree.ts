@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Held } from '../../draft/form-side.ts';
 import type { Emitter } from '../../store/emitter.ts';
 import { NONE } from '../../store/same.ts';
 import type { Cleanup, StoreOptions } from '../../store/store.ts';
@@ -40,6 +41,8 @@ export class Tree {
   notices: Emitter<Notice> | undefined;
   /** The current step, unless it is the first. Steps and drafts meet here, in either order. */
   step: string | undefined;
+  /** What a draft has restored. It is kept here for the form's next draft. */
+  held: Held | undefined;
   private readonly queue: (FormNode | undefined)[] = [];
   private queued = 0;
   private settled = 0;
