@@ -114,9 +114,12 @@ export function createSteps<Values, Output, const Id extends string>(
     let resolve!: (arrived: boolean) => void;
     const own = (advance = { target, promise: new Promise((settle) => (resolve = settle)) });
     let passed = false;
+    // A listener's `dispose` may still be in the mailbox, and then the move never begins.
+    const waiting = emitter.subscribe(Boolean, () => resolve(false));
     send({
       type: 'advance',
       async validate(signal) {
+        waiting.unsubscribe();
         const end = (): void => {
           if (advance === own) advance = undefined;
           ending.unsubscribe();

@@ -282,3 +282,16 @@ describe('with a draft', () => {
     expect(storage.items.size).toBe(0);
   });
 });
+
+test('a move that a listener asks for after disposing resolves to false', async () => {
+  const form = createForm({ schema: v.object({}) });
+  const steps = createSteps(form, [{ id: 'a' }, { id: 'b' }, { id: 'c' }]);
+  let late;
+  steps.subscribe(({ status, current }) => {
+    if (status !== 'editing' || current !== 'b') return;
+    form.dispose();
+    late = steps.next();
+  });
+  await steps.next();
+  expect(await late).toBe(false);
+});
