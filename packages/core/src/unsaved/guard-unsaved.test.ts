@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { expect, test, vi } from 'vitest';
-import { createForm, createStack, createView, guardUnsaved } from '../index.ts';
+import { describe, expect, test, vi } from 'vitest';
+import { memoryStorage } from '../draft/testing.ts';
+import { createForm, createStack, createView, guardUnsaved, persistDraft } from '../index.ts';
 
 const schema = v.object({ note: v.string() });
 
@@ -53,6 +54,69 @@ test('does not ask a subscriber that leaves on hearing of the submit', async () 
   form.field('note').input('a');
   await form.submit();
   expect([await left, ask.mock.calls]).toEqual([true, []]);
+});
+
+describe('leaving a screen that has a guard and a draft, once it is saved', () => {
+  function editor(onSubmit) {
+    const stack = createStack();
+    stack.push('list');
+    const view = stack.push('edit');
+    const form = createForm({ schema, view, onSubmit: () => onSubmit({ form, stack, view }) });
+    const [storage, ask] = [memoryStorage(), vi.fn(() => false)];
+    const draft = persistDraft(form, { key: 'note', storage });
+    guardUnsaved(form, view, ask);
+    form.field('note').input('keel');
+    void draft.flush();
+    const gone = new Promise((resolve) => view.onDismiss(resolve));
+    return { stack, view, form, storage, ask, gone };
+  }
+  const save = () => new Promise((resolve) => setTimeout(resolve));
+
+  test('asks nothing and removes the draft, from the end of onSubmit', async () => {
+    const { form, storage, ask, gone } = editor(async ({ stack }) => {
+      await save();
+      void stack.pop();
+    });
+    expect((await form.submit()).status).toBe('submitted');
+    expect(ask).not.toHaveBeenCalled();
+    await gone;
+    expect(storage.dump()).toBe('');
+  });
+
+  test.each([
+    ['a pop', ({ stack }) => stack.pop()],
+    ['a dismissal', ({ view }) => view.dismiss()],
+  ])('does so by %s that follows a reset in onSubmit, or the status', async (_, leave) => {
+    const inside = editor(async (screen) => {
+      await save();
+      screen.form.reset();
+      await leave(screen);
+    });
+    const outside = editor(save);
+    outside.form.subscribe(({ status }) => status === 'submitted' && leave(outside));
+    for (const { form, storage, ask, gone } of [inside, outside]) {
+      await form.submit();
+      await gone;
+      expect([storage.dump(), ask.mock.calls]).toEqual(['', []]);
+    }
+  });
+
+  test('still asks while the request is on its way, and keeps the draft', async () => {
+    const { form, stack, storage, ask } = editor(() => new Promise(() => {}));
+    void form.submit();
+    expect([await stack.pop(), ask.mock.calls.length]).toEqual([false, 1]);
+    expect(storage.dump()).toContain('keel');
+  });
+
+  test('still asks about what was typed during the request', async () => {
+    const { form, view, ask } = editor(async ({ form, stack }) => {
+      form.field('note').input('keelson');
+      await save();
+      void stack.pop();
+    });
+    await form.submit();
+    expect([await view.canDismiss(), ask.mock.calls.length]).toEqual([false, 1]);
+  });
 });
 
 test('does not guard a form that has gone', () => {

@@ -22,8 +22,12 @@ export function guardUnsaved(form: AnyForm, view: View, ask: ViewGuard): Cleanup
   expectThat(!!nodeOf(view), 'The view', 'a view from createView', view);
   expectThat(typeof ask === 'function', 'The question', 'a function', ask);
 
-  // An earlier subscriber of the form may leave on hearing that it is clean.
-  const guard: ViewGuard = (context) => !form.getSnapshot().dirty || ask(context);
+  const guard: ViewGuard = async (context) => {
+    // An `onSubmit` that leaves as its last act has yet to return, and the form is then clean.
+    if (form.getSnapshot().status === 'submitting') await new Promise((end) => setTimeout(end));
+    // An earlier subscriber of the form may also leave on hearing that it is clean.
+    return context.signal.aborted || !form.getSnapshot().dirty || ask(context);
+  };
   let unguard: Cleanup | undefined;
   const follow = (dirty: boolean): void => {
     if (dirty) unguard ??= view.guard(guard);
