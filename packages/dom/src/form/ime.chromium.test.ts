@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
-import { click, ime, nextFrame } from '../../../../tests/support/browser/index.ts';
+import { describe, expect, test } from 'vitest';
+import { click, ime, nextFrame, type } from '../../../../tests/support/browser/index.ts';
 import { boundForm } from './testing.ts';
 
 const options = {
@@ -48,4 +48,40 @@ test.each(['#second', '#free'])('T8: does not submit on the Enter of an IME in %
   });
   $(id).dispatchEvent(late);
   expect([late.defaultPrevented, form.getSnapshot().submitCount]).toEqual([true, 0]);
+});
+
+// Chromium drops the composition here, and sends no `compositionend`.
+describe.each([
+  ['a reset', ({ element }) => element.reset()],
+  [
+    "a script's write",
+    ({ form, $ }) => {
+      form.reset();
+      $('input').value = '';
+    },
+  ],
+])('after %s in the middle of a composition', (_, clear) => {
+  test.each([
+    ['typed', () => type('x')],
+    ['composed', () => ime.compose('x').then(() => ime.commit('x'))],
+  ])('what is %s next reaches the model', async (_, enter) => {
+    const page = boundForm('<input name="note">', { schema: v.object({ note: v.string() }) });
+    await click(page.$('input'));
+    await ime.compose('ni');
+    clear(page);
+    await enter();
+    expect(page.form.field('note').getSnapshot()).toMatchObject({ value: 'x', composing: false });
+    expect(page.$('input').value).toBe('x');
+  });
+});
+
+test('a reset ends a composition', async () => {
+  const schema = v.object({ note: v.string() });
+  const { element, form, $ } = boundForm('<input name="note">', { schema });
+  await click($('input'));
+  await ime.compose('ni');
+  element.reset();
+  await nextFrame();
+  form.field('note').set('keel');
+  expect($('input').value).toBe('keel');
 });

@@ -5,6 +5,7 @@ import { holdImeEnter, listen, type Connection, type ControlElement } from './el
 import { trackFocus } from './focus.ts';
 import { CONNECTION, HANDOVER, type Owned } from './owner.ts';
 import { unlessCancelled } from './reset.ts';
+import { watchSecrecy } from './secret.ts';
 
 export function expectField(field: unknown, caller: string): void {
   if ('markSecret' in Object(field)) return;
@@ -38,6 +39,8 @@ export function bindElement<T>(
   };
   const handOver = byForm ? undefined : (): void => element[HANDOVER]?.();
   handOver?.();
+  // First, so that a password that was typed before is adopted whole.
+  releases.push(watchSecrecy(element, field));
   const connection = (element[CONNECTION] = connect(() => call(options.onTextChange)));
 
   const onKey = (event: KeyboardEvent): void => {

@@ -1,10 +1,9 @@
-import { coordinate, type Field, type StoreOptions } from '@keelform/core';
+import { coordinate, type Field, type StoreOptions, type TextFieldSnapshot } from '@keelform/core';
 import { activeElement, listen, type Connection, type InputElement } from './element.ts';
 import { createHistory } from './history.ts';
 import { claim, holdsTypedText, ownerOf } from './owner.ts';
 import { afterReset } from './reset.ts';
-import { isSecretControl } from './secret.ts';
-import { writeText } from './selection.ts';
+import { select, selectionOf, writeText } from './selection.ts';
 
 /** How a field's value is written as text, and read back. */
 export interface Codec {
@@ -35,6 +34,7 @@ export function connectInput(
   { parse, format } = plainCodec(element, field.getSnapshot().value),
 ): Connection {
   const current = (): unknown => field.getSnapshot().value;
+  const textState = (): Partial<TextFieldSnapshot> => field.getSnapshot() as TextFieldSnapshot;
   // Several values can have one text, as null and undefined do. Writing one over the other would
   // wipe a half-typed number or date, which the browser reports as empty.
   const read = (): unknown =>
@@ -58,6 +58,15 @@ export function connectInput(
     if (!composing) history.record(inputType);
   }
 
+  /** Undo goes back to a text that the field has held, even one that came to it over its limit. */
+  function travel(): void {
+    const [text, selection] = [element.value, selectionOf(element)];
+    notify?.();
+    if (!textState().overflowed) return;
+    field.set(text);
+    select(element, selection);
+  }
+
   const sync = (): void => edit();
   const endComposition = (): void => {
     composing = false;
@@ -66,7 +75,6 @@ export function connectInput(
   const answer = (event: KeyboardEvent | InputEvent): boolean =>
     !composing && !event.defaultPrevented && history.answer(event);
 
-  if (isSecretControl(element)) field.markSecret();
   const typed = holdsTypedText(element);
   if (typed) edit('', () => field.input(read()));
   const release = claim(element, field);
@@ -87,6 +95,9 @@ export function connectInput(
         return listen(element, {
           keydown: answer,
           beforeinput(event) {
+            // When a script writes to the element, Chromium drops a composition without a word.
+            const plain = !event.isComposing && !event.inputType.includes('Composition');
+            if (composing && plain) endComposition();
             if (!answer(event) && !composing) history.begin();
           },
           input(event) {
@@ -94,10 +105,10 @@ export function connectInput(
             if (event.isTrusted) answer(event);
             // A composition may have begun before the element was bound.
             if (event.isComposing) composing = true;
-            edit(event.inputType);
+            edit(event.inputType, /^history/.test(event.inputType) ? travel : notify);
           },
           compositionstart() {
-            sync();
+            endComposition();
             history.begin();
             composing = true;
             sync();
@@ -113,10 +124,13 @@ export function connectInput(
     },
     options,
   );
+  // Going back to this text will take a write, which the browser's history would not survive.
+  if ((textState().remaining ?? 0) < 0) history.wrote(false, false);
 
   return {
     sync,
     pin() {
+      if (composing) queueMicrotask(endComposition);
       // The default is an attribute, where style sheets and recorders could read a secret.
       const withheld = field.secret && element.type !== 'hidden';
       element.defaultValue = withheld ? '' : format(current());

@@ -123,3 +123,16 @@ test('does not undo in a control that has become read-only', async () => {
   await undo();
   expect(input.value).toBe('A');
 });
+
+test.each(['truncate', 'reject'])(
+  'T13: undo brings back the whole of a text that came over the limit, under %s',
+  async (overflow) => {
+    const { input, field } = boundInput('|abcdefgh|', { maxLength: { limit: 5, overflow } });
+    await press('Backspace');
+    await undo();
+    expect([input.value, field.getSnapshot().value]).toEqual(['abcdefgh', 'abcdefgh']);
+    expect(field.getSnapshot().valid).toBe(false);
+    await redo();
+    expect([input.value, field.getSnapshot().value]).toEqual(['', '']);
+  },
+);

@@ -110,6 +110,23 @@ test.each(['type="password"', 'autocomplete="cc-number"', 'autocomplete="one-tim
   },
 );
 
+test.each([
+  ['type', 'password'],
+  ['autocomplete', 'cc-number'],
+])('a bound control whose %s becomes %s has its text taken out too', async (name, value) => {
+  const { form, draft } = visit();
+  const element = fixture('<form><input name="pin"></form>');
+  bindForm(element, form);
+  await click(element.elements.pin);
+  await type('hunter2');
+  draft.flush();
+  element.elements.pin.setAttribute(name, value);
+  await type('!');
+  draft.flush();
+  expect(form.getValues().pin).toHaveLength(8);
+  expect(JSON.stringify({ ...sessionStorage })).not.toContain('hunter2');
+});
+
 test('a full sessionStorage is reported, and the draft is saved once there is room', async () => {
   const { form, draft, errors } = visit();
   for (let size = 2 ** 20, index = 0; size >= 16;) {
