@@ -6,6 +6,7 @@ import { afterReset } from '../input/reset.ts';
 import { writeText } from '../input/selection.ts';
 import { connectChoice } from './choice.ts';
 import { codecOf, type ControlCodec, type Typing } from './codec.ts';
+import { noteMarkup, undoRepeats } from './hidden.ts';
 
 /** A connection that can undo what a change of markup has done to the control. */
 export interface Repairable extends Connection {
@@ -41,6 +42,8 @@ export function connectControl(
         : `"${name}" holds one value, but its select is multiple. Make the field a list.`,
     );
   }
+  const isHidden = (): boolean => element.type === 'hidden';
+  if (isHidden()) noteMarkup(element);
   const connection = kindOf(element)
     ? connectChoice(element, field, codec, onEdited)
     : connectText(element as InputElement, field, codec, options, onEdited);
@@ -51,6 +54,7 @@ export function connectControl(
     JSON.stringify(WATCHED.map((attribute) => element.getAttribute(attribute)));
   let known = markup();
   const review = (records: MutationRecord[]): void => {
+    if (isHidden()) undoRepeats(element, records);
     // React writes the same attributes again on each render, even between a click and its `input`.
     const inner = records.some(({ target, type }) => target !== element || type !== 'attributes');
     if (known !== (known = markup()) || inner) connection.repair();
@@ -58,6 +62,7 @@ export function connectControl(
   const observer = new MutationObserver(review);
   observer.observe(element, {
     attributeFilter: WATCHED,
+    attributeOldValue: true,
     characterData: true,
     childList: true,
     subtree: true,
@@ -73,6 +78,7 @@ export function connectControl(
       connection.sync();
     },
     disconnect() {
+      if (isHidden()) undoRepeats(element, observer.takeRecords());
       observer.disconnect();
       connection.disconnect();
     },
@@ -92,7 +98,7 @@ function connectText(
     repair() {
       const markup = element.defaultValue;
       const text = codec.format(field.getSnapshot().value);
-      // A hidden input has no value but its markup, which is how a widget writes to it.
+      // This is how a widget writes to a hidden input.
       if (element.type === 'hidden') connection.sync();
       else if (element.value === markup && codec.format(codec.parse(markup)) !== text) {
         writeText(element, text);
