@@ -2,7 +2,6 @@ import { formatValue, type Field } from '@keelform/core';
 import { isCheckable, listen, type ControlElement } from '../input/element.ts';
 import { claim, ownerOf } from '../input/owner.ts';
 import { afterReset } from '../input/reset.ts';
-import { isSecretControl } from '../input/secret.ts';
 import { codecOf, type ControlCodec, type Typing } from './codec.ts';
 import type { Repairable } from './connect.ts';
 
@@ -23,6 +22,9 @@ interface Choice {
 const listOf = (value: unknown): readonly unknown[] => [value ?? []].flat();
 const equal = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
+/** Not `instanceof`: the form may be in another window. */
+const isFile = (value: unknown): value is File =>
+  Object.prototype.toString.call(value) === '[object File]';
 /** The same for all the spellings of one value, such as `1` and `1.0`. */
 const keyOf = ({ value }: { value: string }, codec: ControlCodec): string =>
   formatValue(codec.parse(value));
@@ -97,7 +99,7 @@ function files(element: HTMLInputElement, codec: ControlCodec): Choice {
     state,
     read: () => (codec.many ? state() : (state()[0] ?? codec.parse(''))),
     write(value) {
-      const wanted = listOf(value).filter((item) => item instanceof File);
+      const wanted = listOf(value).filter(isFile);
       if (equal(wanted, state())) return;
       const transfer = new DataTransfer();
       for (const file of wanted) transfer.items.add(file);
@@ -178,7 +180,6 @@ export function connectChoice(
     if (!silent && !equal(shown, choice.state())) edit();
   };
 
-  if (isSecretControl(element)) field.markSecret();
   if (holdsChoice(element)) edit();
   else show();
   const releases = [

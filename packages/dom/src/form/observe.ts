@@ -1,5 +1,6 @@
 import type { Cleanup } from '@keelform/core';
 import { activeElement, listen, type ControlElement } from '../input/element.ts';
+import { isElement } from '../view/placement.ts';
 import { CONTROLS } from './connect.ts';
 
 /** A form's member by name. A control named `elements`, say, hides the one on the form itself. */
@@ -37,12 +38,12 @@ export function observeControls(
   function deliver(records: MutationRecord[]): void {
     const controls = new Set<ControlElement>();
     const note = (node: Node): unknown =>
-      node instanceof Element && node.matches(CONTROLS) && controls.add(node as ControlElement);
+      isElement(node) && node.matches(CONTROLS) && controls.add(node as ControlElement);
     let moved = false;
     for (const { type, target, addedNodes, removedNodes } of records) {
       if (type === 'attributes') note(target);
       for (const node of [...removedNodes, ...addedNodes]) {
-        if (!(node instanceof Element) || note(node)) continue;
+        if (!isElement(node) || note(node)) continue;
         node.querySelectorAll(CONTROLS).forEach(note);
         // The controls that name the form by its id come and go with it.
         if (node.contains(formElement)) controlsOf(formElement).forEach(note);
@@ -50,8 +51,9 @@ export function observeControls(
       moved ||= !!focused && [...addedNodes].some((node) => node.contains(focused as Node));
     }
     // Moving a row takes the focus from it, and most frameworks do not give it back.
-    if (moved && focused?.form === formElement && document.activeElement === document.body) {
-      focused.focus({ preventScroll: true });
+    if (moved && focused?.form === formElement) {
+      const { activeElement: active, body } = focused.ownerDocument;
+      if (active === body) focused.focus({ preventScroll: true });
     }
     if (controls.size) onChange(controls);
   }
