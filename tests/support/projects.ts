@@ -45,6 +45,8 @@ export function browserProject(
         // A browser has one focus and one clipboard.
         fileParallelism: false,
         testTimeout: 30_000,
+        // A busy machine can take more than the default second to draw a frame.
+        expect: { poll: { timeout: 15_000 } },
         api: { host: '127.0.0.1' },
         browser: {
           enabled: true,

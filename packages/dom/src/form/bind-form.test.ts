@@ -204,13 +204,13 @@ describe('submit', () => {
     const events = heard(element);
     await click($('button'));
     answer('Taken');
-    await vi.waitFor(() => expect(document.activeElement).toBe($('[name=a]')));
+    await expect.poll(() => document.activeElement).toBe($('[name=a]'));
     await type('x');
     await click($('button'));
     await click($('button'));
     expect(events).toEqual([]);
     answer();
-    await vi.waitFor(() => expect(events).toHaveLength(1));
+    await expect.poll(() => events).toHaveLength(1);
     await nextFrame();
     expect(events).toEqual([[false, 'save']]);
   });
@@ -220,7 +220,7 @@ describe('submit', () => {
     const events = heard(element);
     await click($('input'));
     await press('Enter');
-    await vi.waitFor(() => expect(events).toEqual([[false, 'save']]));
+    await expect.poll(() => events).toEqual([[false, 'save']]);
   });
 });
 

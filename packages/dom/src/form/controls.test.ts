@@ -121,7 +121,7 @@ describe('every kind of control', () => {
     fill($);
     element.noValidate = true;
     element.requestSubmit();
-    await vi.waitFor(() => expect(onSubmit.mock.calls[0][0]).toEqual(filled));
+    await expect.poll(() => onSubmit.mock.calls[0]?.[0]).toEqual(filled);
   });
 
   test('T14: is read when the program submits, too', async () => {
