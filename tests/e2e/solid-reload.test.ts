@@ -10,7 +10,7 @@ window.leave = render(() => <Note />, document.querySelector('main'));
 
 const note = (edition) => `
 import { persistDraft, representable } from '@keelform/core';
-import { control, form, Representable, useField, useForm, useView } from '@keelform/solid';
+import { Representable, useControl, useField, useForm, useFormRef, useView } from '@keelform/solid';
 import { onSettled } from 'solid-js';
 import * as v from 'valibot';
 
@@ -19,8 +19,8 @@ export function Note() {
   onSettled(keepDraft);
   const title = useField(note.field('title'));
   return (
-    <form ref={form(note)}>
-      <input {...control(note.field('title'))} />
+    <form ref={useFormRef(note)}>
+      <input {...useControl(note.field('title'))} />
       <Representable of={badge}>${edition} {title().value}</Representable>
     </form>
   );

@@ -12,7 +12,7 @@ window.leave = () => unmount(app);
 const app = (edition) => `
 <script>
   import { persistDraft, representable } from '@keelform/core';
-  import { control, form, Representable, useField, useForm, useView } from '@keelform/svelte';
+  import { attachForm, Representable, useControl, useField, useForm, useView } from '@keelform/svelte';
   import { onMount } from 'svelte';
   import * as v from 'valibot';
   ${setupOf(edition)}
@@ -20,8 +20,8 @@ const app = (edition) => `
   const title = useField(note.field('title'));
 </script>
 
-<form {@attach form(note)}>
-  <input {...control(note.field('title'))} />
+<form {@attach attachForm(note)}>
+  <input {...useControl(note.field('title'))} />
   <Representable of={badge}>${edition} {title.current.value}</Representable>
 </form>
 `;

@@ -1,12 +1,12 @@
 import type { TextField } from '@keelform/core';
 import {
-  control,
-  form,
   FormProvider,
   Representable,
+  useControl,
   useField,
   useForm,
   useFormContext,
+  useFormRef,
   useList,
   useStore,
 } from '@keelform/solid';
@@ -28,7 +28,7 @@ export function SignUp() {
   const outcome = useStore(account, outcomeOf);
   return (
     <FormProvider form={account}>
-      <form class="stack" ref={form(account)} novalidate>
+      <form class="stack" ref={useFormRef(account)} novalidate>
         <h2>Create an account</h2>
         <Input field={account.field('username')} label="Username" autocomplete="username" />
         <Biography field={account.field('bio')} />
@@ -57,7 +57,11 @@ function Input(props: { field: TextField; label: string } & ComponentProps<'inpu
   return (
     <div class="field">
       <label for={id}>{props.label}</label>
-      <input id={id} {...attributes} {...control(props.field, { errorElement: `${id}-error` })} />
+      <input
+        id={id}
+        {...attributes}
+        {...useControl(props.field, { errorElement: `${id}-error` })}
+      />
       <p class="error" id={`${id}-error`} aria-live="polite">
         {state().shownErrors[0]}
       </p>

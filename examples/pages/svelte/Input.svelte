@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { TextField } from '@keelform/core';
-  import { control, useField } from '@keelform/svelte';
+  import { useControl, useField } from '@keelform/svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
 
   type Props = { field: TextField; label: string } & HTMLInputAttributes;
@@ -12,6 +12,6 @@
 
 <div class="field">
   <label for={id}>{label}</label>
-  <input {id} {...attributes} {...control(field, { errorElement: `${id}-error` })} />
+  <input {id} {...attributes} {...useControl(field, { errorElement: `${id}-error` })} />
   <p class="error" id="{id}-error" aria-live="polite">{snapshot.current.shownErrors[0]}</p>
 </div>

@@ -1,5 +1,12 @@
 <script lang="ts">
-  import { form, provideForm, Representable, useField, useForm, useStore } from '@keelform/svelte';
+  import {
+    attachForm,
+    provideForm,
+    Representable,
+    useField,
+    useForm,
+    useStore,
+  } from '@keelform/svelte';
   import {
     BIO_LIMIT,
     editor,
@@ -18,7 +25,7 @@
   const newPassword = { type: 'password', autocomplete: 'new-password' } as const;
 </script>
 
-<form class="stack" {@attach form(account)} novalidate>
+<form class="stack" {@attach attachForm(account)} novalidate>
   <h2>Create an account</h2>
   <Input field={account.field('username')} label="Username" autocomplete="username" />
   <div class="field">

@@ -48,7 +48,7 @@ function binding<Target extends Element, Model, Options extends object>(
   return (element) => void setTarget(() => element);
 }
 
-/** What {@link control} gives an `input`, a `textarea` or a `select`. */
+/** What {@link useControl} gives an `input`, a `textarea` or a `select`. */
 export interface ControlProps {
   /** Binds the element, and gives it its name and value in the browser. */
   readonly ref: (element: ControlElement) => void;
@@ -63,10 +63,10 @@ export interface ControlProps {
  *
  * @example
  * ```tsx
- * <input type="email" {...control(signup.field('email'))} />
+ * <input type="email" {...useControl(signup.field('email'))} />
  * ```
  */
-export function control<T>(
+export function useControl<T>(
   field: MaybeAccessor<Field<T>>,
   options: MaybeAccessor<ControlOptions<T>> = {},
 ): ControlProps {
@@ -81,17 +81,17 @@ export function control<T>(
  *
  * @example
  * ```tsx
- * <form ref={form(signup)}>…</form>
+ * <form ref={useFormRef(signup)}>…</form>
  * ```
  */
-export function form<Values, Output>(
-  model: MaybeAccessor<Form<Values, Output>>,
+export function useFormRef<Values, Output>(
+  form: MaybeAccessor<Form<Values, Output>>,
   options: MaybeAccessor<BindFormOptions> = {},
 ): (element: HTMLFormElement) => void {
   return binding<HTMLFormElement, Form<Values, Output>, BindFormOptions>(
     'form',
     bindForm,
-    model,
+    form,
     options,
   );
 }
@@ -101,17 +101,17 @@ export function form<Values, Output>(
  *
  * @example
  * ```tsx
- * <div ref={refresh(inbox, { spinner: true })}>…</div>
+ * <div ref={useRefreshRef(inbox, { spinner: true })}>…</div>
  * ```
  */
-export function refresh(
-  model: MaybeAccessor<Refresh>,
+export function useRefreshRef(
+  refresh: MaybeAccessor<Refresh>,
   options: MaybeAccessor<PullToRefreshOptions> = {},
 ): (element: HTMLElement) => void {
   return binding<HTMLElement, Refresh, PullToRefreshOptions>(
     'refresh',
     bindPullToRefresh,
-    model,
+    refresh,
     options,
   );
 }

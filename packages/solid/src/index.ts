@@ -1,4 +1,4 @@
-export { control, form, refresh, type ControlProps } from './bind.ts';
+export { useControl, useFormRef, useRefreshRef, type ControlProps } from './bind.ts';
 export {
   FormProvider,
   useFormContext,

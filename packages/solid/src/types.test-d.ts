@@ -19,11 +19,11 @@ expectTypeOf(solid.useStore(order, ({ dirty }) => dirty)()).toBeBoolean();
 expectTypeOf(solid.useTextField()).toEqualTypeOf<TextField>();
 expectTypeOf(solid.useRefresh({ onRefresh() {} })).toEqualTypeOf<Refresh>();
 expectTypeOf(solid.useFormContext<{ id: string }>()).toEqualTypeOf<Form<{ id: string }>>();
-solid.control(count, { onEndEditing: (value) => expectTypeOf(value).toBeNumber() });
+solid.useControl(count, { onEndEditing: (value) => expectTypeOf(value).toBeNumber() });
 
 // @ts-expect-error -- the schema has no such path
 solid.useForm({ schema, fields: { cuont: {} } });
 // @ts-expect-error -- a form is no field
-solid.control(order);
+solid.useControl(order);
 // @ts-expect-error -- the field holds a number
 solid.useFieldProps(count).onChange('1');

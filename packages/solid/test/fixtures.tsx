@@ -1,16 +1,16 @@
 import {
-  control,
-  form,
   FormProvider,
   onDismiss,
-  refresh,
   Representable,
+  useControl,
   useField,
   useFieldProps,
   useForm,
   useFormContext,
+  useFormRef,
   useList,
   useRefresh,
+  useRefreshRef,
   useStore,
   useTextField,
   useView,
@@ -35,7 +35,7 @@ export function Input(props: Fixtures['Input']) {
   const state = useField(() => props.field);
   return (
     <>
-      <input {...control(props.field, props.options)} />
+      <input {...useControl(props.field, props.options)} />
       <output>{props.track(props.field.path ?? '', state().value)}</output>
       <p>{state().shownErrors.join()}</p>
     </>
@@ -68,11 +68,11 @@ export function Owner(props: Fixtures['Owner']) {
   onSettled(() => props.expose(owned));
   return (
     <>
-      <form ref={form(owned.form)}>
+      <form ref={useFormRef(owned.form)}>
         <input name="title" />
         <button>Save</button>
       </form>
-      <section ref={refresh(owned.refresh)} style="height: 200px; overflow: auto" />
+      <section ref={useRefreshRef(owned.refresh)} style="height: 200px; overflow: auto" />
     </>
   );
 }
@@ -96,7 +96,7 @@ function List(props: { track: Track }) {
 export function Rows(props: Fixtures['Rows']) {
   return (
     <FormProvider form={props.form}>
-      <form ref={form(() => props.form)}>
+      <form ref={useFormRef(() => props.form)}>
         <List track={props.track} />
       </form>
     </FormProvider>
@@ -183,18 +183,18 @@ export function Page(props: Fixtures['Page']) {
   const name = useField(model.field('name'));
   return (
     <FormProvider form={model}>
-      <form ref={form(model)}>
-        <input {...control(model.field('name'))} />
-        <input type="password" {...control(model.field('password'))} />
-        <textarea {...control(model.field('bio'))} />
-        <input type="checkbox" {...control(model.field('news'))} />
-        <select {...control(model.field('plan'))}>
+      <form ref={useFormRef(model)}>
+        <input {...useControl(model.field('name'))} />
+        <input type="password" {...useControl(model.field('password'))} />
+        <textarea {...useControl(model.field('bio'))} />
+        <input type="checkbox" {...useControl(model.field('news'))} />
+        <select {...useControl(model.field('plan'))}>
           <option>free</option>
           <option>team</option>
           <option>pro</option>
         </select>
-        <input type="radio" {...control(model.field('theme'), { choice: 'light' })} />
-        <input type="radio" {...control(model.field('theme'), { choice: 'dark' })} />
+        <input type="radio" {...useControl(model.field('theme'), { choice: 'light' })} />
+        <input type="radio" {...useControl(model.field('theme'), { choice: 'dark' })} />
         <output>{name().value}</output>
         <Representable of={badge}>
           <b>Hosted</b>

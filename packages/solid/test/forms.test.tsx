@@ -1,5 +1,5 @@
 import { createForm, createTextField } from '@keelform/core';
-import { control, useField, useFieldProps, useStore, useTextField } from '@keelform/solid';
+import { useControl, useField, useFieldProps, useStore, useTextField } from '@keelform/solid';
 import { createSignal, flush } from 'solid-js';
 import { expect, test } from 'vitest';
 import { forbidWarnings, settle, show } from '../../../tests/conformance/harness.ts';
@@ -15,7 +15,7 @@ test('T4: an attribute that changes beside the spread does not end a composition
   const field = createTextField({ maxLength: 2 });
   const page = await render(() => {
     const state = useField(field);
-    return <input data-length={state().length} {...control(field, { autoFocus: true })} />;
+    return <input data-length={state().length} {...useControl(field, { autoFocus: true })} />;
   });
   for (const text of ['ni', 'nihao']) await ime.compose(text).then(settle);
   expect(field.getSnapshot()).toMatchObject({ value: 'nihao', composing: true });
@@ -26,7 +26,7 @@ test('T4: an attribute that changes beside the spread does not end a composition
 
 test('a spread that goes lets go of the element', async () => {
   const field = createTextField({ initial: 'one' });
-  const App = (props) => <input {...(props.bound ? control(field) : {})} />;
+  const App = (props) => <input {...(props.bound ? useControl(field) : {})} />;
   const page = await render(App, { bound: true });
   await page.update({ bound: false });
   field.set('two');
@@ -38,7 +38,7 @@ test('a component that forwards only the ref is bound, named and renamed', async
   const [first, second] = [0, 1].map((index) => form.field(`links.${index}.title`));
   const Library = (props) => <input ref={props.ref} />;
   const App = (props) => {
-    const { ref } = control(() => props.field);
+    const { ref } = useControl(() => props.field);
     return <Library ref={ref} />;
   };
   const page = await render(App, { field: first });

@@ -1,10 +1,10 @@
 import { createForm, createView, persistDraft, representable } from '@keelform/core';
 import { guardUnsaved } from '@keelform/dom';
 import {
-  control,
   FormProvider,
   onDismiss,
   Representable,
+  useControl,
   useField,
   useForm,
   useFormContext,
@@ -45,7 +45,7 @@ describe('Loading', () => {
       return (
         <div>
           <h1>{data()}</h1>
-          <input {...control(form.field('title'))} />
+          <input {...useControl(form.field('title'))} />
           <Representable of={widget} />
         </div>
       );
@@ -106,7 +106,7 @@ describe('Loading', () => {
       const state = useField(field);
       return (
         <>
-          <input {...control(field)} />
+          <input {...useControl(field)} />
           <output>{state().value}</output>
         </>
       );
@@ -172,7 +172,7 @@ test('guardUnsaved asks the view around it, and persistDraft outlives the screen
       persistDraft(form, { key: 'reply', storage: sessionStorage, delay: 60_000 });
       guardUnsaved(form, view, ask);
     });
-    return <input {...control(form.field('title'))} />;
+    return <input {...useControl(form.field('title'))} />;
   }
   const App = (props) => <ViewProvider view={parent}>{props.present && <Reply />}</ViewProvider>;
   const page = await render(App, { present: true });
@@ -193,7 +193,7 @@ test('a screen that replaces itself finds the draft of the last keystroke', asyn
     onSettled(
       () => void persistDraft(form, { key: 'own', storage: sessionStorage, delay: 60_000 }),
     );
-    return <input {...control(form.field('title'))} />;
+    return <input {...useControl(form.field('title'))} />;
   }
   const App = (props) => (
     <Show when={props.edition} keyed>
@@ -212,7 +212,7 @@ test('descendants follow a provider to another form', async () => {
   const [one, two] = ['one', 'two'].map((title) => createForm({ ...note, initial: { title } }));
   function Title() {
     const field = useFormContext().field('title');
-    return <input {...control(field)} />;
+    return <input {...useControl(field)} />;
   }
   const App = (props) => (
     <FormProvider form={props.form}>

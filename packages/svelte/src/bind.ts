@@ -12,7 +12,7 @@ import {
 import { createAttachmentKey, type Attachment } from 'svelte/attachments';
 import { attachment } from './attachment.ts';
 
-/** What {@link control} gives a control. Its attributes have values on a server only. */
+/** What {@link useControl} gives a control. Its attributes have values on a server only. */
 export interface ControlProps {
   readonly name?: string | undefined;
   /** The `choice`, if there is one. */
@@ -51,12 +51,12 @@ function markupOf<T>(field: Field<T>, options: ControlOptions<T>): Omit<ControlP
  *
  * @example
  * ```svelte
- * <input type="email" {...control(signup.field('email'))} />
+ * <input type="email" {...useControl(signup.field('email'))} />
  * ```
  */
-export function control<T>(field: Field<T>, options: ControlOptions<T> = {}): ControlProps {
+export function useControl<T>(field: Field<T>, options: ControlOptions<T> = {}): ControlProps {
   if (!('markSecret' in Object(field))) {
-    throw new TypeError("control needs a field, such as form.field('email').");
+    throw new TypeError("useControl needs a field, such as form.field('email').");
   }
   return {
     ...markupOf(field, options),
@@ -69,14 +69,14 @@ export function control<T>(field: Field<T>, options: ControlOptions<T> = {}): Co
  *
  * @example
  * ```svelte
- * <form {@attach form(signup)}>…</form>
+ * <form {@attach attachForm(signup)}>…</form>
  * ```
  */
-export function form<Values, Output>(
-  model: Form<Values, Output>,
+export function attachForm<Values, Output>(
+  form: Form<Values, Output>,
   options: BindFormOptions = {},
 ): Attachment<HTMLFormElement> {
-  return attachment('form', bindForm, model, options);
+  return attachment('form', bindForm, form, options);
 }
 
 /**
@@ -84,17 +84,17 @@ export function form<Values, Output>(
  *
  * @example
  * ```svelte
- * <div {@attach refresh(inbox, { spinner: true })}>…</div>
+ * <div {@attach attachRefresh(inbox, { spinner: true })}>…</div>
  * ```
  */
-export function refresh(
-  model: Refresh,
+export function attachRefresh(
+  refresh: Refresh,
   options: PullToRefreshOptions = {},
 ): Attachment<HTMLElement> {
   return attachment<HTMLElement, Refresh, PullToRefreshOptions>(
     'refresh',
     bindPullToRefresh,
-    model,
+    refresh,
     options,
   );
 }

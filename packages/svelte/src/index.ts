@@ -1,4 +1,4 @@
-export { control, form, refresh, type ControlProps } from './bind.ts';
+export { attachForm, attachRefresh, useControl, type ControlProps } from './bind.ts';
 export { useFieldProps, type FieldProps } from './field-props.ts';
 export { provideForm, useFormContext } from './form-context.ts';
 export { useForm, useRefresh, useTextField } from './owned.ts';

@@ -3,9 +3,9 @@ import type { ComponentProps } from 'svelte';
 import * as v from 'valibot';
 import { expectTypeOf } from 'vitest';
 import {
-  control,
-  form,
+  attachForm,
   Representable,
+  useControl,
   useField,
   useFieldProps,
   useForm,
@@ -27,7 +27,7 @@ expectTypeOf(useStore(signup, ({ dirty }) => dirty).current).toBeBoolean();
 expectTypeOf(useTextField()).toEqualTypeOf<TextField>();
 expectTypeOf(useRefresh({ onRefresh() {} })).toEqualTypeOf<Refresh>();
 expectTypeOf(useFormContext<{ age: number }>()).toEqualTypeOf<Form<{ age: number }>>();
-expectTypeOf(control(signup.field('age')).defaultValue).toEqualTypeOf<string | undefined>();
+expectTypeOf(useControl(signup.field('age')).defaultValue).toEqualTypeOf<string | undefined>();
 expectTypeOf<ComponentProps<typeof Representable>>().toHaveProperty('class');
 
 // @ts-expect-error -- the schema has no such path
@@ -39,4 +39,4 @@ useFieldProps(signup.field('age')).value = '1';
 // @ts-expect-error -- a snapshot is only read
 useStore(signup, ({ dirty }) => dirty).current = true;
 // @ts-expect-error -- only a form element can be bound to a form
-form(signup)(document.createElement('div'));
+attachForm(signup)(document.createElement('div'));

@@ -1,5 +1,5 @@
 import { createForm, createTextField, createView } from '@keelform/core';
-import { control, useStore } from '@keelform/svelte';
+import { useControl, useStore } from '@keelform/svelte';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import {
@@ -134,7 +134,7 @@ test('a store can be read outside any component, and is never stale', () => {
 
 test('says so when it is given no store or no field', () => {
   expect(() => useStore(() => undefined).current).toThrow(/needs a store/);
-  expect(() => control(createForm(links))).toThrow(/control needs a field/);
+  expect(() => useControl(createForm(links))).toThrow(/useControl needs a field/);
 });
 
 test('a screen asks before unsaved text is left, and finds its draft on return', async () => {

@@ -1,4 +1,4 @@
-import { control, useField, useTextField } from '@keelform/solid';
+import { useControl, useField, useTextField } from '@keelform/solid';
 import { render } from '@solidjs/web';
 
 function Code() {
@@ -6,7 +6,7 @@ function Code() {
   const state = useField(field);
   return (
     <>
-      <input aria-label="Code" {...control(field)} />
+      <input aria-label="Code" {...useControl(field)} />
       <output>{state().value}</output>
     </>
   );

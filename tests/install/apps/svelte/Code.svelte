@@ -1,6 +1,6 @@
 <script>
   import { representable } from '@keelform/core';
-  import { control, Representable, useField, useTextField } from '@keelform/svelte';
+  import { Representable, useControl, useField, useTextField } from '@keelform/svelte';
 
   const code = useTextField({ maxLength: 5 });
   const snapshot = useField(code);
@@ -8,5 +8,5 @@
   const frame = representable({ make: ({ container, host }) => void host(container) });
 </script>
 
-<input aria-label="Code" {...control(code)} />
+<input aria-label="Code" {...useControl(code)} />
 <Representable of={frame}><output>{snapshot.current.value}</output></Representable>
