@@ -4,7 +4,7 @@ import {
   bindForm,
   bindPullToRefresh,
   type BindFormOptions,
-  type PullToRefreshOptions,
+  type BindPullToRefreshOptions,
 } from '@keelform/dom';
 import { bindHost } from './binding.ts';
 import { provideForm } from './form-context.ts';
@@ -43,7 +43,7 @@ export class KfRefresh {
   /** The refresh that a pull drives. */
   readonly refresh = input.required<Refresh>({ alias: 'kfRefresh' });
   /** The options of `bindPullToRefresh`. */
-  readonly options = input<PullToRefreshOptions | undefined>(undefined, {
+  readonly options = input<BindPullToRefreshOptions | undefined>(undefined, {
     alias: 'kfRefreshOptions',
   });
 

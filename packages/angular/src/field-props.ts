@@ -8,8 +8,6 @@ import { injectStore } from './store.ts';
 export interface FieldProps<T> extends FieldHandlers<T> {
   readonly name: Signal<string | undefined>;
   readonly value: Signal<T>;
-  /** Pass the event if there is one: turning to another window then does not leave the field. */
-  readonly onBlur: (event?: unknown) => void;
 }
 
 /**
@@ -28,6 +26,6 @@ export function injectFieldProps<T>(field: MaybeGetter<Field<T>>): FieldProps<T>
     value: injectStore(field, ({ value }) => value),
     onChange: (change) => peek(handlers).onChange(change),
     onFocus: () => peek(handlers).onFocus(),
-    onBlur: (event) => (peek(handlers) as FieldProps<T>).onBlur(event),
+    onBlur: (event) => peek(handlers).onBlur(event),
   };
 }

@@ -12,10 +12,10 @@ import {
   controlAttributes,
   fieldHandlers,
   type BindFormOptions,
+  type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
   type FieldHandlers,
-  type PullToRefreshOptions,
 } from '@keelform/dom';
 import { useCallback, useMemo, useRef, type RefCallback } from 'react';
 import { useLatest } from './lifetime.ts';
@@ -125,7 +125,7 @@ export function useFormRef<Values, Output>(
  */
 export function useRefreshRef(
   refresh: Refresh,
-  options: PullToRefreshOptions = {},
+  options: BindPullToRefreshOptions = {},
 ): RefCallback<HTMLElement> {
   return useBinding(bindPullToRefresh, refresh, options);
 }

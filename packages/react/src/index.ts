@@ -13,4 +13,10 @@ export { useRetainedEffect } from './lifetime.ts';
 export { useForm, useRefresh, useTextField } from './owned.ts';
 export { Representable, type RepresentableProps } from './representable.ts';
 export { useField, useList, useStore } from './store.ts';
-export { useOnDismiss, useView, ViewProvider, type ViewProviderProps } from './view.ts';
+export {
+  useOnDismiss,
+  useView,
+  ViewProvider,
+  type UseViewOptions,
+  type ViewProviderProps,
+} from './view.ts';

@@ -27,6 +27,9 @@ export function ViewProvider({ view, children }: ViewProviderProps): ReactNode {
   return createElement(ViewContext, { value: view, key: shown.key }, children);
 }
 
+/** The options of {@link useView}. */
+export type UseViewOptions = HostViewOptions;
+
 /**
  * The component's own view, nested in that of the nearest {@link ViewProvider}. Activity and
  * Suspense hide it, and only the component's removal dismisses it.
@@ -36,7 +39,7 @@ export function ViewProvider({ view, children }: ViewProviderProps): ReactNode {
  * const view = useView({ onDismiss: () => upload.cancel() });
  * ```
  */
-export function useView(options: HostViewOptions = {}): View {
+export function useView(options: UseViewOptions = {}): View {
   const around = use(ViewContext);
   const read = useLatest({ ...options, parent: options.parent ?? around });
   const [host] = useState(() => hostView(read));

@@ -6,10 +6,10 @@ import {
   controlAttributes,
   keepBound,
   type BindFormOptions,
+  type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
   type KeptBinding,
-  type PullToRefreshOptions,
 } from '@keelform/dom';
 import { isServer } from '@solidjs/web';
 import { createEffect, createSignal } from 'solid-js';
@@ -106,9 +106,9 @@ export function useFormRef<Values, Output>(
  */
 export function useRefreshRef(
   refresh: MaybeAccessor<Refresh>,
-  options: MaybeAccessor<PullToRefreshOptions> = {},
+  options: MaybeAccessor<BindPullToRefreshOptions> = {},
 ): (element: HTMLElement) => void {
-  return binding<HTMLElement, Refresh, PullToRefreshOptions>(
+  return binding<HTMLElement, Refresh, BindPullToRefreshOptions>(
     'refresh',
     bindPullToRefresh,
     refresh,

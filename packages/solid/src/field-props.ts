@@ -34,6 +34,6 @@ export function useFieldProps<T>(field: MaybeAccessor<Field<T>>): FieldProps<T> 
     },
     onChange: (change) => handlers().onChange(change),
     onFocus: () => handlers().onFocus(),
-    onBlur: (...event) => handlers().onBlur(...event),
+    onBlur: (event) => handlers().onBlur(event),
   };
 }

@@ -5,9 +5,9 @@ import {
   bindPullToRefresh,
   controlAttributes,
   type BindFormOptions,
+  type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
-  type PullToRefreshOptions,
 } from '@keelform/dom';
 import { createAttachmentKey, type Attachment } from 'svelte/attachments';
 import { attachment } from './attachment.ts';
@@ -89,9 +89,9 @@ export function attachForm<Values, Output>(
  */
 export function attachRefresh(
   refresh: Refresh,
-  options: PullToRefreshOptions = {},
+  options: BindPullToRefreshOptions = {},
 ): Attachment<HTMLElement> {
-  return attachment<HTMLElement, Refresh, PullToRefreshOptions>(
+  return attachment<HTMLElement, Refresh, BindPullToRefreshOptions>(
     'refresh',
     bindPullToRefresh,
     refresh,

@@ -11,7 +11,7 @@ export interface FieldProps<T> {
   /** Takes the user's edit, as an event or as the new value. */
   readonly oninput: FieldHandlers<T>['onChange'];
   readonly onfocus: () => void;
-  readonly onblur: () => void;
+  readonly onblur: (event?: unknown) => void;
 }
 
 /**
@@ -45,6 +45,6 @@ export function useFieldProps<T>(field: MaybeGetter<Field<T>>): FieldProps<T> {
       if (!target || target.value !== snapshot.current.value) handlers().onChange(change);
     },
     onfocus: () => handlers().onFocus(),
-    onblur: (...event) => handlers().onBlur(...event),
+    onblur: (event) => handlers().onBlur(event),
   };
 }

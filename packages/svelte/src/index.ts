@@ -5,4 +5,4 @@ export { useForm, useRefresh, useTextField } from './owned.ts';
 export type { MaybeGetter } from './read.ts';
 export { Representable, type RepresentableProps } from './representable.ts';
 export { useField, useList, useStore, type Current } from './store.ts';
-export { onDismiss, provideView, useView } from './view.svelte.ts';
+export { onDismiss, provideView, useView, type UseViewOptions } from './view.svelte.ts';

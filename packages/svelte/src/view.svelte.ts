@@ -6,22 +6,31 @@ import { peek, read, type MaybeGetter } from './read.ts';
 
 const VIEW = /* @__PURE__ */ Symbol.for('keelform.svelte.view');
 
+/** The options of {@link useView}. */
+export interface UseViewOptions extends Omit<HostViewOptions, 'visible'> {
+  /**
+   * False hides the view. Pass it where you hide the component yourself, as with `hidden` or CSS.
+   * @default true
+   */
+  readonly visible?: MaybeGetter<boolean | undefined>;
+}
+
 /** Makes `view` the parent of the views that are made after it, here and in descendants. */
 export function provideView(view: MaybeGetter<View | undefined>): void {
   setContext(VIEW, view);
 }
 
-function host(options: MaybeGetter<HostViewOptions>): View {
+function host(options: MaybeGetter<UseViewOptions>): View {
   const around = peek<View | undefined>(getContext(VIEW));
   const { view, setVisible, remove } = hostView(() =>
     untrack(() => {
       const latest = read(options);
-      return { ...latest, parent: latest.parent ?? around };
+      return { ...latest, visible: read(latest.visible), parent: latest.parent ?? around };
     }),
   );
   onRemove(remove);
   $effect(() => {
-    const { visible = true } = read(options);
+    const visible = read(read(options).visible) ?? true;
     untrack(() => setVisible(visible));
   });
   return view;
@@ -33,10 +42,10 @@ function host(options: MaybeGetter<HostViewOptions>): View {
  *
  * @example
  * ```ts
- * const view = useView(() => ({ visible: open, onDismiss: () => upload.cancel() }));
+ * const view = useView({ visible: () => open, onDismiss: () => upload.cancel() });
  * ```
  */
-export function useView(options: MaybeGetter<HostViewOptions> = {}): View {
+export function useView(options: MaybeGetter<UseViewOptions> = {}): View {
   const view = host(options);
   provideView(view);
   return view;

@@ -6,10 +6,10 @@ import {
   controlAttributes,
   keepBound,
   type BindFormOptions,
+  type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
   type KeptBinding,
-  type PullToRefreshOptions,
 } from '@keelform/dom';
 import { toRaw, type DirectiveBinding, type ObjectDirective } from 'vue';
 
@@ -110,5 +110,5 @@ export const vForm: ObjectDirective<
  */
 export const vRefresh: ObjectDirective<
   HTMLElement,
-  WithOptions<Refresh, PullToRefreshOptions>
-> = /* @__PURE__ */ directive<HTMLElement, Refresh, PullToRefreshOptions>(bindPullToRefresh);
+  WithOptions<Refresh, BindPullToRefreshOptions>
+> = /* @__PURE__ */ directive<HTMLElement, Refresh, BindPullToRefreshOptions>(bindPullToRefresh);

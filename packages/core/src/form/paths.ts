@@ -48,7 +48,7 @@ export type Path<Values> = Paths<Values, `${number}`, never>;
 /** The dotted paths into `Values` with `*` for the rows of a list, such as `links.*.title`. */
 export type PathPattern<Values> = Paths<Values, '*', never>;
 
-type Step<T, Key extends string> = unknown extends T
+type Child<T, Key extends string> = unknown extends T
   ? unknown
   : T extends Leaf
     ? never
@@ -68,8 +68,8 @@ type Step<T, Key extends string> = unknown extends T
 
 /** The type of the value at a path, or `never` if there is no such path. */
 export type ValueAt<Values, P extends string> = P extends `${infer Key}.${infer Rest}`
-  ? ValueAt<Step<Values, Key>, Rest>
-  : Step<Values, P>;
+  ? ValueAt<Child<Values, Key>, Rest>
+  : Child<Values, P>;
 
 /** `P`, if it leads to a value of type `Wanted`, however deep in a recursive type that is. */
 export type CheckedPath<Values, P extends string, Wanted = unknown> = [ValueAt<Values, P>] extends [

@@ -1,31 +1,32 @@
 import { assign, createMachine, fromPromise } from 'xstate';
 
-/** @inline */
-interface RefreshInput {
-  threshold: number;
-  run: (signal: AbortSignal) => Promise<void>;
+/** What a refresh lends to its machine. */
+export interface RefreshMachineInput {
+  /** How far a pull must go, in pixels. */
+  readonly threshold: number;
+  /** Does the work. The signal aborts when `refreshing` is left. */
+  readonly run: (signal: AbortSignal) => Promise<void>;
 }
 
-/** @inline */
-interface RefreshData extends RefreshInput {
-  /** How far the pointer has travelled, before resistance. */
-  pulled: number;
-  error?: unknown;
-}
-
-type RefreshEvent =
-  | { type: 'pull'; distance: number }
-  | { type: 'release' }
-  | { type: 'cancel' }
-  | { type: 'trigger' }
-  | { type: 'dispose' };
+/** The events of {@link refreshMachine}. */
+export type RefreshMachineEvent =
+  | { readonly type: 'pull'; readonly distance: number }
+  | { readonly type: 'release' | 'cancel' | 'trigger' | 'dispose' };
 
 /** Pull to refresh. `refreshing` ignores every gesture, so one refresh runs at a time. */
 export const refreshMachine = /* @__PURE__ */ (() =>
   createMachine(
     {
       id: 'refresh',
-      types: {} as { context: RefreshData; events: RefreshEvent; input: RefreshInput },
+      types: {} as {
+        context: RefreshMachineInput & {
+          /** How far the pointer has travelled, before resistance. */
+          readonly pulled: number;
+          readonly error?: unknown;
+        };
+        input: RefreshMachineInput;
+        events: RefreshMachineEvent;
+      },
       context: ({ input }) => ({ ...input, pulled: 0 }),
       initial: 'idle',
       on: { dispose: '.disposed' },
@@ -72,7 +73,9 @@ export const refreshMachine = /* @__PURE__ */ (() =>
     },
     {
       actors: {
-        onRefresh: fromPromise<unknown, RefreshInput['run']>(({ input, signal }) => input(signal)),
+        onRefresh: fromPromise<unknown, RefreshMachineInput['run']>(({ input, signal }) =>
+          input(signal),
+        ),
       },
       guards: {
         hasError: ({ context }) => context.error !== undefined,

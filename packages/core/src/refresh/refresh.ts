@@ -31,10 +31,13 @@ export interface RefreshOptions extends StoreOptions {
   readonly view?: View | undefined;
 }
 
+/** Where a refresh stands. Releasing an `armed` pull starts it. */
+export type RefreshPhase = 'idle' | 'pulling' | 'armed' | 'refreshing';
+
 /** The state of a {@link Refresh}. */
 export interface RefreshSnapshot {
   /** `armed` means that letting go now refreshes. After a failure it is `idle`, with `error` set. */
-  readonly phase: 'idle' | 'pulling' | 'armed' | 'refreshing';
+  readonly phase: RefreshPhase;
   /** How far to move the indicator, in pixels, after resistance. The threshold while refreshing. */
   readonly distance: number;
   /** From 0 at rest to 1 at the threshold. */

@@ -2,29 +2,16 @@ import { expectThat } from '../store/options.ts';
 import { attempt, report, type ErrorHandler } from '../store/report.ts';
 import type { Cleanup } from '../store/store.ts';
 import type { Recipe } from './representable.ts';
+import type { WidgetMachineInput } from './widget.machine.ts';
 
-/** @inline */
-type Slots = Readonly<Record<string, unknown>>;
+type Slots = ReturnType<WidgetMachineInput['slots']>;
 
 export const noSlots: Slots = /* @__PURE__ */ Object.freeze({});
 
-/**
- * The calls to a definition for one widget; the machine decides when each is due. It has only
- * methods, so that an inspector is shown neither the props nor the widget.
- *
- * @inline
- */
-export interface Instance {
+/** The calls to a definition for one widget; the machine decides when each is due. */
+export interface Instance extends WidgetMachineInput {
   /** Takes newer props and closures. Returns false if they belong to another definition. */
   accept(recipe: Recipe): boolean;
-  /** Makes the coordinator and the widget. The clean-up dismantles it, now or when it arrives. */
-  make(onMade: () => void, onFail: (error: unknown) => void): Cleanup;
-  /** Whether the props or closures differ from those last applied. */
-  isStale(): boolean;
-  /** Runs `update` if a prop changed, then the closures. */
-  apply(): void;
-  widget(): unknown;
-  slots(): Slots;
 }
 
 export function createInstance(

@@ -9,6 +9,9 @@ import { createInstance, noSlots } from './instance.ts';
 import { recipeOf, type Mountable } from './representable.ts';
 import { widgetMachine } from './widget.machine.ts';
 
+/** Where a mounted widget stands. */
+export type WidgetPhase = 'making' | 'ready' | 'failed' | 'dismantled';
+
 /** The state of a mounted widget. Checking `phase` narrows `widget`. */
 export type WidgetSnapshot<Widget = unknown, Container = DefaultContainer> = {
   /** What `coordinator` or `make` threw, if one did. */
@@ -17,7 +20,7 @@ export type WidgetSnapshot<Widget = unknown, Container = DefaultContainer> = {
   readonly slots: Readonly<Partial<Record<string, Container>>>;
 } & (
   | { readonly phase: 'ready'; readonly widget: Widget }
-  | { readonly phase: 'making' | 'failed' | 'dismantled'; readonly widget: undefined }
+  | { readonly phase: Exclude<WidgetPhase, 'ready'>; readonly widget: undefined }
 );
 
 /** A widget in its container. */

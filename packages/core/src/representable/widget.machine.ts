@@ -1,25 +1,34 @@
 import { assign, createMachine, fromCallback, sendTo, type EventObject } from 'xstate';
-import type { Instance } from './instance.ts';
+import type { Cleanup } from '../store/store.ts';
 
-type WidgetEvent =
-  | { type: 'made'; instance: Instance }
-  | { type: 'fail'; instance: Instance; error: unknown }
-  | { type: 'update' }
-  | { type: 'replace'; instance: Instance }
-  | { type: 'dispose' };
-
-/** @inline */
-interface WidgetData {
-  instance: Instance;
-  error?: unknown;
+/** What a widget lends to its machine. They are functions, so no prop reaches an inspector. */
+export interface WidgetMachineInput {
+  /** Makes the coordinator and the widget. The clean-up dismantles it, now or when it arrives. */
+  make(onMade: () => void, onFail: (error: unknown) => void): Cleanup;
+  /** Whether the props or closures differ from those last applied. */
+  isStale(): boolean;
+  /** Runs `update` if a prop changed, then the closures. */
+  apply(): void;
+  widget(): unknown;
+  slots(): Readonly<Record<string, unknown>>;
 }
+
+/** The events of {@link widgetMachine}. */
+export type WidgetMachineEvent =
+  | { readonly type: 'made' | 'replace'; readonly instance: WidgetMachineInput }
+  | { readonly type: 'fail'; readonly instance: WidgetMachineInput; readonly error: unknown }
+  | { readonly type: 'update' | 'dispose' };
 
 /** The life of a mounted widget. Leaving `alive`, by any route, frees what was made. */
 export const widgetMachine = /* @__PURE__ */ (() =>
   createMachine(
     {
       id: 'widget',
-      types: {} as { context: WidgetData; events: WidgetEvent; input: Instance },
+      types: {} as {
+        context: { readonly instance: WidgetMachineInput; readonly error?: unknown };
+        input: WidgetMachineInput;
+        events: WidgetMachineEvent;
+      },
       context: ({ input }) => ({ instance: input }),
       initial: 'alive',
       on: {
@@ -49,13 +58,15 @@ export const widgetMachine = /* @__PURE__ */ (() =>
     },
     {
       actors: {
-        widget: fromCallback<EventObject, Instance>(({ input: instance, receive, sendBack }) => {
-          receive(() => instance.apply());
-          return instance.make(
-            () => sendBack({ type: 'made', instance }),
-            (error) => sendBack({ type: 'fail', instance, error }),
-          );
-        }),
+        widget: fromCallback<EventObject, WidgetMachineInput>(
+          ({ input: instance, receive, sendBack }) => {
+            receive(() => instance.apply());
+            return instance.make(
+              () => sendBack({ type: 'made', instance }),
+              (error) => sendBack({ type: 'fail', instance, error }),
+            );
+          },
+        ),
       },
       guards: {
         isCurrent: ({ context, event }) =>

@@ -1,3 +1,3 @@
 export { createSteps } from './create-steps.ts';
-export { stepsMachine, type StepsMachineEvent } from './steps.machine.ts';
-export type { Step, Steps, StepsSnapshot } from './steps.ts';
+export { stepsMachine, type StepsMachineEvent, type StepsMachineInput } from './steps.machine.ts';
+export type { Step, Steps, StepsSnapshot, StepsStatus } from './steps.ts';

@@ -1,5 +1,11 @@
 import { assign, createMachine, fromPromise } from 'xstate';
 
+/** Where {@link stepsMachine} starts. */
+export interface StepsMachineInput {
+  /** The id of the step. */
+  readonly current: string;
+}
+
 /** The events of {@link stepsMachine}. */
 export type StepsMachineEvent =
   | {
@@ -16,8 +22,8 @@ export const stepsMachine = /* @__PURE__ */ (() =>
     {
       id: 'steps',
       types: {} as {
-        context: { readonly current: string };
-        input: { readonly current: string };
+        context: StepsMachineInput;
+        input: StepsMachineInput;
         events: StepsMachineEvent;
       },
       context: ({ input }) => input,

@@ -16,10 +16,13 @@ export interface Step<Values, Id extends string = string> {
   readonly when?: ((values: Values) => unknown) | undefined;
 }
 
+/** What the steps are doing. A move forward is `validating` until it arrives or is stopped. */
+export type StepsStatus = 'editing' | 'validating' | 'disposed';
+
 /** The state of {@link Steps}. Skipped steps do not count. */
 export interface StepsSnapshot<Id extends string = string> {
   /** `validating` while a move forward waits for its checks. */
-  readonly status: 'editing' | 'validating' | 'disposed';
+  readonly status: StepsStatus;
   readonly current: Id;
   /** The place of `current` in `ids`, from 0. */
   readonly index: number;

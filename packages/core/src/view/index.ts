@@ -4,9 +4,10 @@ export type {
   Stack,
   StackEntry,
   StackOptions,
+  StackPhase,
   StackSnapshot,
 } from './stack-types.ts';
-export { stackMachine } from './stack.machine.ts';
+export { stackMachine, type StackMachineEvent } from './stack.machine.ts';
 export { createStack } from './stack.ts';
 export type {
   DismissReason,
@@ -18,5 +19,5 @@ export type {
   ViewSnapshot,
 } from './types.ts';
 export { untilDismissed } from './until-dismissed.ts';
-export { viewMachine } from './view.machine.ts';
+export { viewMachine, type ViewMachineEvent } from './view.machine.ts';
 export { createView } from './view.ts';

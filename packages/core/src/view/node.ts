@@ -5,7 +5,7 @@ import { attempt, report, type ErrorHandler } from '../store/report.ts';
 import type { Cleanup, StoreOptions } from '../store/store.ts';
 import { safeInspect } from '../store/inspect.ts';
 import type { DismissReason, ViewFacts, ViewGuard, ViewPhase, ViewSnapshot } from './types.ts';
-import { viewMachine, type Facts } from './view.machine.ts';
+import { viewMachine } from './view.machine.ts';
 
 /**
  * One view's place in its tree: it runs the machine, and orders its changes with those of its
@@ -116,7 +116,7 @@ export class ViewNode {
       inPresentation: news.inPresentation ?? known.inPresentation,
     };
     const actor = this.start();
-    const facts: Facts = { ...this.facts, parentVisible: this.isUncovered() };
+    const facts = { ...this.facts, parentVisible: this.isUncovered() };
     if (!this.hasGone()) actor.send({ type: 'report', facts });
   }
 

@@ -14,10 +14,13 @@ export interface StackEntry<T> {
   readonly covers: boolean;
 }
 
+/** Where a stack stands. It is `popping` during an interactive pop. */
+export type StackPhase = 'idle' | 'popping' | 'disposed';
+
 /** The state of a {@link Stack}. */
 export interface StackSnapshot<T> {
   /** `popping` lasts from `beginPop` until that pop is cancelled, refused or done. */
-  readonly phase: 'idle' | 'popping' | 'ended';
+  readonly phase: StackPhase;
   /** From the root to the top. */
   readonly entries: readonly StackEntry<T>[];
   /** Whether there is a screen that `pop` could remove. */
@@ -52,7 +55,7 @@ export interface InteractivePop {
  * first asks all their guards, and acts synchronously if there are none.
  */
 export interface Stack<T = unknown> extends Store<StackSnapshot<T>> {
-  /** Covers the top screen with a new one. On an ended stack, the view is already dismissed. */
+  /** Covers the top screen with a new one. On a disposed stack, the view is already dismissed. */
   readonly push: (screen: T) => View;
   /** Shows a modal screen. It goes with the screen below, and takes along what is pushed in it. */
   readonly present: (screen: T, options?: PresentOptions) => View;

@@ -1,18 +1,19 @@
 import { createMachine } from 'xstate';
 
-export interface StackEvent {
-  readonly type: 'begin' | 'finish' | 'cancel' | 'change' | 'end';
+/** The events of {@link stackMachine}. */
+export interface StackMachineEvent {
+  readonly type: 'begin' | 'finish' | 'cancel' | 'change' | 'dispose';
 }
 
 /** The chart behind {@link createStack}. Its screens are data, and each has a view machine. */
 export const stackMachine = /* @__PURE__ */ createMachine({
   id: 'stack',
-  types: {} as { events: StackEvent },
+  types: {} as { events: StackMachineEvent },
   initial: 'open',
   states: {
     open: {
       initial: 'idle',
-      on: { end: 'ended' },
+      on: { dispose: 'disposed' },
       states: {
         idle: { on: { begin: 'popping' } },
         popping: {
@@ -22,6 +23,6 @@ export const stackMachine = /* @__PURE__ */ createMachine({
         },
       },
     },
-    ended: { type: 'final' },
+    disposed: { type: 'final' },
   },
 });

@@ -254,7 +254,7 @@ describe("a stack's own life", () => {
     parent.dismiss();
     await settled();
     expect(log.slice(2)).toEqual(['a dismiss', 'root dismiss', 'end', 'parent dismiss']);
-    expect(stack.getSnapshot()).toEqual({ phase: 'ended', entries: [], canPop: false });
+    expect(stack.getSnapshot()).toEqual({ phase: 'disposed', entries: [], canPop: false });
   });
 
   test("is asked when its parent's dismissal is requested", async () => {
@@ -263,12 +263,12 @@ describe("a stack's own life", () => {
     expect(await parent.requestDismiss()).toBe(false);
   });
 
-  test('once ended, gives views that are already dismissed', async () => {
+  test('once disposed, gives views that are already dismissed', async () => {
     const { stack, views, screens } = stackOf(['root']);
     views[0].guard(() => false);
     stack.dispose();
     expect([views[0], stack.push('late')].map(phaseOf)).toEqual(['dismissed', 'dismissed']);
     expect([await stack.replace('late'), screens()]).toEqual([undefined, []]);
-    expect(createStack({ signal: AbortSignal.abort() }).getSnapshot().phase).toBe('ended');
+    expect(createStack({ signal: AbortSignal.abort() }).getSnapshot().phase).toBe('disposed');
   });
 });

@@ -6,7 +6,7 @@ import { safeInspect } from '../store/inspect.ts';
 import type { ViewNode } from './node.ts';
 import { Screens, type Screen } from './screens.ts';
 import type { InteractivePop, Stack, StackOptions, StackSnapshot } from './stack-types.ts';
-import { stackMachine, type StackEvent } from './stack.machine.ts';
+import { stackMachine, type StackMachineEvent } from './stack.machine.ts';
 import { createView, type View } from './view.ts';
 
 function expectScreen(screen: unknown): void {
@@ -51,7 +51,7 @@ export function createStack<T = unknown>(options: StackOptions<T> = {}): Stack<T
     container.onAppear(() => screens.settle());
     container.onDisappear(() => screens.cover());
     container.onDismiss(() => {
-      send('end');
+      send('dispose');
       announce();
       emitter.end();
     });
@@ -59,12 +59,12 @@ export function createStack<T = unknown>(options: StackOptions<T> = {}): Stack<T
     return actor;
   }
 
-  function send(type: StackEvent['type']): void {
+  function send(type: StackMachineEvent['type']): void {
     const running = start();
     if (running.getSnapshot().status === 'done') return;
     running.send({ type });
     snapshot = {
-      phase: type === 'end' ? 'ended' : isPopping() ? 'popping' : 'idle',
+      phase: type === 'dispose' ? 'disposed' : isPopping() ? 'popping' : 'idle',
       entries: screens.list.map(({ entry }) => entry),
       canPop: screens.list.length > floor(),
     };

@@ -1,34 +1,26 @@
 import { assign, createMachine, emit, fromPromise } from 'xstate';
-import type { DismissReason } from './types.ts';
+import type { DismissReason, ViewFacts } from './types.ts';
 
-/** Everything that is known about a view. */
-export interface Facts {
-  readonly visible: boolean;
-  readonly parentVisible: boolean;
-  readonly attached: boolean;
-  readonly inNavigation: boolean;
-  readonly inPresentation: boolean;
-}
-
-interface Context {
-  readonly appearedInNavigation: boolean;
-  readonly appearedInPresentation: boolean;
-}
-
-type Question = (signal: AbortSignal) => Promise<boolean>;
-
-export type ViewEvent =
-  | { readonly type: 'report'; readonly facts: Facts }
+/** The events of {@link viewMachine}. */
+export type ViewMachineEvent =
+  | {
+      readonly type: 'report';
+      /** Everything that is known about the view. */
+      readonly facts: Readonly<Record<keyof ViewFacts | 'parentVisible', boolean>>;
+    }
   | { readonly type: 'dismiss'; readonly reason: DismissReason }
-  | { readonly type: 'ask'; readonly question: Question };
+  | { readonly type: 'ask'; readonly question: (signal: AbortSignal) => Promise<boolean> };
 
 type Emitted =
   | { readonly type: 'appeared' | 'disappeared' | 'allowed' | 'refused' }
   | { readonly type: 'dismissed'; readonly reason: DismissReason };
 
 interface Step {
-  readonly context: Context;
-  readonly event: ViewEvent;
+  readonly context: {
+    readonly appearedInNavigation: boolean;
+    readonly appearedInPresentation: boolean;
+  };
+  readonly event: ViewMachineEvent;
 }
 
 function reasonToGo({ context, event }: Step): DismissReason | undefined {
@@ -48,7 +40,7 @@ export const viewMachine = /* @__PURE__ */ (() =>
   createMachine(
     {
       id: 'view',
-      types: {} as { context: Context; events: ViewEvent; emitted: Emitted },
+      types: {} as { context: Step['context']; events: ViewMachineEvent; emitted: Emitted },
       context: { appearedInNavigation: false, appearedInPresentation: false },
       initial: 'alive',
       states: {
@@ -109,8 +101,8 @@ export const viewMachine = /* @__PURE__ */ (() =>
         })),
       },
       actors: {
-        question: fromPromise<boolean, { question: Question }>(({ input, signal }) =>
-          input.question(signal),
+        question: fromPromise<boolean, Extract<ViewMachineEvent, { type: 'ask' }>>(
+          ({ input, signal }) => input.question(signal),
         ),
       },
     },

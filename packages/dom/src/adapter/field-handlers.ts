@@ -15,7 +15,8 @@ export interface FieldHandlers<T> {
   /** Takes the user's edit, as the new value or as an event. `null` empties a text field. */
   readonly onChange: (change: T | ChangeEventLike | (T extends string ? null : never)) => void;
   readonly onFocus: () => void;
-  readonly onBlur: () => void;
+  /** Pass the event if there is one: turning to another window then does not leave the field. */
+  readonly onBlur: (event?: unknown) => void;
 }
 
 const isEvent = (change: unknown): change is ChangeEventLike =>
@@ -90,7 +91,7 @@ export function fieldHandlers<T>(field: Field<T>): FieldHandlers<T> {
       else field.input(value as T);
     },
     onFocus: () => field.focus(),
-    onBlur(event?: unknown) {
+    onBlur(event) {
       // Someone who turns to another window has not left the field.
       const target = isEvent(event) ? (event.target as Element) : undefined;
       if (target?.nodeType && activeElement(target) === target) return;

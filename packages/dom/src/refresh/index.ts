@@ -1,1 +1,1 @@
-export { bindPullToRefresh, type PullToRefreshOptions } from './pull-to-refresh.ts';
+export { bindPullToRefresh, type BindPullToRefreshOptions } from './pull-to-refresh.ts';

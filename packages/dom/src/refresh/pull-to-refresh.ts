@@ -6,7 +6,7 @@ import { createSpinner } from './spinner.ts';
 import { overrideStyle } from './style.ts';
 
 /** The options of {@link bindPullToRefresh}. */
-export interface PullToRefreshOptions {
+export interface BindPullToRefreshOptions {
   /**
    * Shows the default spinner over the top of the scroller.
    * @default false
@@ -34,7 +34,7 @@ export interface PullToRefreshOptions {
 export function bindPullToRefresh(
   scroller: HTMLElement | Document | Window,
   refresh: Refresh,
-  options: PullToRefreshOptions = {},
+  options: BindPullToRefreshOptions = {},
 ): Cleanup {
   const target = toScroller(scroller);
   if (typeof (refresh as Partial<Refresh> | null | undefined)?.pull !== 'function') {

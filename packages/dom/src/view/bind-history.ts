@@ -200,7 +200,7 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
     ({ phase, entries }) => {
       // Screens that go with the page keep their entries, for a reload or a return.
       const unloading = previous.some(({ view }) => view.getSnapshot().reason === 'unloaded');
-      if (unloading || phase === 'ended') bound.abort();
+      if (unloading || phase === 'disposed') bound.abort();
       previous = entries;
       sync();
     },
