@@ -52,7 +52,7 @@ export function signupForm(values: Values, errors: FormErrors = {}, focus?: stri
       <button class="visually-hidden" tabindex="-1" aria-hidden="true"></button>
       ${field(
         'username',
-        'User name',
+        'Username',
         (wiring) =>
           html`<input
             ${wiring}
