@@ -47,7 +47,7 @@ export interface Fixtures {
   Input: {
     /** Changes. */
     field: TextField;
-    /** Changes, in its callbacks only. */
+    /** Changes. */
     options?: ControlOptions<string>;
     track: Track;
   };

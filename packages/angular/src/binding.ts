@@ -1,6 +1,6 @@
 import {
   afterNextRender,
-  computed,
+  DestroyRef,
   effect,
   ElementRef,
   inject,
@@ -8,12 +8,10 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
-import { withLatestCallbacks, type Cleanup } from '@keelform/core';
+import type { Cleanup } from '@keelform/core';
+import { keepBound } from '@keelform/dom';
 
-/**
- * Binds the host element once it is rendered, in a browser. It binds again only when `model`, or an
- * option that is no object, changes.
- */
+/** Keeps the host element bound, from when it is rendered in a browser. */
 export function bindHost<Model, Options extends object>(
   bind: (element: never, model: Model, options: Options) => Cleanup,
   model: Signal<Model>,
@@ -23,22 +21,14 @@ export function bindHost<Model, Options extends object>(
   // The directive's selector, and the binding itself, check the kind of element.
   const element = inject(ElementRef).nativeElement as never;
   const injector = inject(Injector);
-  const read = (): Options => untracked(options) ?? ({} as Options);
-  const settings = computed(() =>
-    JSON.stringify(Object.entries(options() ?? {}).filter(([, at]) => Object(at) !== at)),
-  );
+  const { update, release } = keepBound(element, bind);
   // Each render visits every `afterRenderEffect`, so a keystroke would pay for every control.
   effect((onCleanup) => {
-    const current = model();
-    settings();
-    let unbind: Cleanup | undefined;
-    const start = (): void => {
-      unbind = bind(element, current, withLatestCallbacks(read));
-    };
-    const pending = untracked(() => afterNextRender({ [phase]: start }, { injector }));
-    onCleanup(() => {
-      pending.destroy();
-      unbind?.();
-    });
+    const latest = [model(), options() ?? ({} as Options)] as const;
+    const pending = untracked(() =>
+      afterNextRender({ [phase]: () => update(...latest) }, { injector }),
+    );
+    onCleanup(() => pending.destroy());
   });
+  inject(DestroyRef).onDestroy(release);
 }

@@ -11,27 +11,45 @@ import {
   bindPullToRefresh,
   controlAttributes,
   fieldHandlers,
+  keepBound,
   type BindFormOptions,
   type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
   type FieldHandlers,
+  type KeptBinding,
 } from '@keelform/dom';
-import { useCallback, useMemo, useRef, type RefCallback } from 'react';
+import { useCallback, useLayoutEffect, useMemo, useState, type RefCallback } from 'react';
 import { useLatest } from './lifetime.ts';
 import { useStore } from './store.ts';
 
-/** A ref that binds its element again only when `model`, or an option that is no object, changes. */
-function useBinding<Target, Model, Options extends object>(
+/** A ref that keeps each of its elements bound. */
+function useBinding<Target extends object, Model, Options extends object>(
   bind: (element: Target, model: Model, options: Options) => Cleanup,
   model: Model,
   options: Options,
 ): RefCallback<Target> {
   const read = useLatest(options);
-  const settings = JSON.stringify(Object.entries(options).filter(([, at]) => Object(at) !== at));
+  // React sets a ref again each time that it reveals the element, which must not take the focus again.
+  const [known] = useState(() => new WeakMap<Target, KeptBinding<Model, Options>>());
+  const [shown] = useState(() => new Set<KeptBinding<Model, Options>>());
+  // Effects come after the DOM has changed, and a blur during that needs the new callbacks too.
+  const update = (kept: KeptBinding<Model, Options>): void =>
+    kept.update(model, withLatestCallbacks(read));
+  useLayoutEffect(() => shown.forEach(update));
   return useCallback(
-    (element) => (element ? bind(element, model, withLatestCallbacks(read)) : undefined),
-    [model, settings],
+    (element) => {
+      if (!element) return undefined;
+      const kept = known.get(element) ?? keepBound(element, bind);
+      known.set(element, kept);
+      update(kept);
+      shown.add(kept);
+      return () => {
+        shown.delete(kept);
+        kept.release();
+      };
+    },
+    [model],
   );
 }
 
@@ -55,14 +73,7 @@ export interface ControlProps {
  */
 export function useControl<T>(field: Field<T>, options: ControlOptions<T> = {}): ControlProps {
   const name = useStore(field, () => field.path);
-  const bound = useRef<ControlElement>(undefined);
-  const bind: typeof bindControl<T> = (element, model, latest) => {
-    // React sets a ref again each time that it reveals the element.
-    const autoFocus = latest?.autoFocus && bound.current !== element;
-    bound.current = element;
-    return bindControl(element, model, { ...latest, autoFocus });
-  };
-  const ref = useBinding(bind, field, options);
+  const ref = useBinding(bindControl<T>, field, options);
   const { choice, inputType } = options;
 
   return useMemo(() => {

@@ -4,21 +4,17 @@ import {
   bindNamedControl,
   bindPullToRefresh,
   controlAttributes,
-  keepBound,
+  holdBinding,
   type BindFormOptions,
   type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
-  type KeptBinding,
 } from '@keelform/dom';
 import { isServer } from '@solidjs/web';
 import { createEffect, createSignal } from 'solid-js';
 import { access, unowned, type MaybeAccessor } from './lifetime.ts';
 
-/**
- * A ref that keeps its element bound. A spread makes a new one whenever any attribute of the element
- * changes, so the binding is kept on the element, and ends only if no other ref takes it over.
- */
+/** A ref that keeps its element bound. A spread makes a new one whenever any attribute changes. */
 function binding<Target extends Element, Model, Options extends object>(
   kind: string,
   bind: (element: Target, model: Model, options: Options) => Cleanup,
@@ -26,22 +22,11 @@ function binding<Target extends Element, Model, Options extends object>(
   options: MaybeAccessor<Options>,
 ): (element: Target) => void {
   if (isServer) return () => undefined;
-  const key = Symbol.for(`keelform.solid.${kind}`);
-  type Holder = Target & { [key]?: KeptBinding<Model, Options> & { refs: number } };
-  const [target, setTarget] = createSignal<Holder | undefined>(undefined, { ownedWrite: true });
+  const [target, setTarget] = createSignal<Target | undefined>(undefined, { ownedWrite: true });
 
   createEffect(
     () => [target(), access(model), { ...access(options) }] as const,
-    ([element, ...latest]) => {
-      if (!element) return undefined;
-      const kept = (element[key] ??= { ...keepBound(element, bind), refs: 0 });
-      unowned(() => kept.update(...latest));
-      kept.refs++;
-      return () => {
-        kept.refs--;
-        queueMicrotask(() => kept.refs || kept.release());
-      };
-    },
+    ([element, ...latest]) => element && unowned(() => holdBinding(element, kind, bind, ...latest)),
     // The server makes no such effect, so it must not take a hydration id.
     { transparent: true },
   );

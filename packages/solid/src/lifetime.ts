@@ -7,8 +7,8 @@ export const access = <T>(source: MaybeAccessor<T>): T =>
   typeof source === 'function' ? (source as Accessor<T>)() : source;
 
 /** Runs `work` as an event handler would, so that the callbacks it reaches may read and write signals. */
-export function unowned(work: () => void): void {
-  runWithOwner(null, () => untrack(work));
+export function unowned<T>(work: () => T): T {
+  return runWithOwner(null, () => untrack(work));
 }
 
 /** Calls `work` a microtask after the component is removed, since `onCleanup` may write no signal. */

@@ -1,5 +1,5 @@
 import type { Cleanup } from '@keelform/core';
-import { keepBound, type KeptBinding } from '@keelform/dom';
+import { holdBinding } from '@keelform/dom';
 import { untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
 
@@ -14,27 +14,15 @@ function untracked<Options extends object>(options: Options): Options {
   return Object.fromEntries(entries) as Options;
 }
 
-/**
- * Svelte replaces an attachment whenever anything in its expression changes, such as a row's index.
- * The element holds the binding across that, so that an undo history, a composition or a pull lasts.
- */
+/** Svelte replaces an attachment whenever anything in its expression changes, such as a row's index. */
 export function attachment<Target extends Element, Model, Options extends object>(
   kind: string,
   bind: (element: Target, model: Model, options: Options) => Cleanup,
   model: Model,
   options: Options,
 ): Attachment<Target> {
-  type Held = KeptBinding<Model, Options> & { attached?: boolean };
-  const key = Symbol.for(`keelform.svelte.${kind}`);
   return (element) => {
-    const holder = element as unknown as Partial<Record<symbol, Held>>;
-    const held: Held = (holder[key] ??= keepBound(element, bind));
     const latest = untracked(options);
-    held.attached = true;
-    untrack(() => held.update(model, latest));
-    return () => {
-      held.attached = false;
-      queueMicrotask(() => held.attached || held.release());
-    };
+    return untrack(() => holdBinding(element, kind, bind, model, latest));
   };
 }

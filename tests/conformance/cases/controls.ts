@@ -1,6 +1,6 @@
 import { createTextField } from '@keelform/core';
 import { describe, expect, test } from 'vitest';
-import { click, ime, paste, press, type } from '../../support/browser/index.ts';
+import { click, fixture, ime, paste, press, type } from '../../support/browser/index.ts';
 import { placeCaret, recorder, settle, show, untracked, withCaret } from '../harness.ts';
 
 /** What holds for a native control and for a library's alike. */
@@ -97,6 +97,22 @@ export function controls(adapter) {
       await page.update({ options: optionsOf('new ') });
       await type('b');
       expect(take()).toEqual(['old a', 'new ab']);
+    });
+
+    test('follows another errorElement, and does not take the focus again', async () => {
+      const [first, second] = ['first', 'second'].map((id) => fixture(`<p id="${id}"></p>`));
+      const field = createTextField({ initial: 'too long', maxLength: 2 });
+      await field.validate();
+      const optionsOf = (errorElement) => ({ autoFocus: true, errorElement });
+      const props = { field, options: optionsOf(first), track: untracked };
+      const page = await show(adapter, 'Input', props);
+      const input = page.get('input');
+      input.blur();
+      expect(input.getAttribute('aria-describedby')).toBe('first');
+      await page.update({ options: optionsOf(second) });
+      expect(input.getAttribute('aria-describedby')).toBe('second');
+      await page.update({ field: createTextField() });
+      expect(document.activeElement).not.toBe(input);
     });
 
     test('lets go of the element on removal, and leaves the field usable', async () => {

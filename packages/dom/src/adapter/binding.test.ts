@@ -2,7 +2,7 @@ import { createForm, createTextField } from '@keelform/core';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
 import { click, fixture, press, type } from '../../../../tests/support/browser/index.ts';
-import { bindNamedControl, keepBound } from './index.ts';
+import { bindNamedControl, holdBinding, keepBound } from './index.ts';
 
 test('keepBound binds anew for another model or setting, and not for a callback', () => {
   const unbind = vi.fn();
@@ -35,6 +35,23 @@ test('keepBound calls the latest callback, and takes the focus only once', async
   input.blur();
   update(createTextField(), { autoFocus: true });
   expect(document.activeElement).not.toBe(input);
+});
+
+test('holdBinding lasts while it is taken over, and ends each kind with its last hold', async () => {
+  const element = document.createElement('form');
+  const lines = [];
+  const bind = (_, model) => (lines.push(`bind ${model}`), () => lines.push(`unbind ${model}`));
+  const hold = (kind) => holdBinding(element, kind, bind, kind, {});
+  const [first, other] = [hold('form'), hold('refresh')];
+  first();
+  const second = hold('form');
+  first();
+  other();
+  await Promise.resolve();
+  expect(lines.splice(0)).toEqual(['bind form', 'bind refresh', 'unbind refresh']);
+  second();
+  await Promise.resolve();
+  expect(lines).toEqual(['unbind form']);
 });
 
 test('bindNamedControl names radio buttons after their row, wherever it moves', async () => {
