@@ -51,7 +51,10 @@ export function clone(value: unknown): unknown {
   if (isList(value)) return value.map(clone);
   if (!isRecord(value)) return value;
   const copy = { ...value };
-  for (const key of Object.keys(copy)) copy[key] = clone(copy[key]);
+  for (const key of Object.keys(copy)) {
+    const inner = copy[key];
+    if (typeof inner === 'object') copy[key] = clone(inner);
+  }
   return copy;
 }
 
