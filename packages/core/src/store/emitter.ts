@@ -1,11 +1,14 @@
 import { attempt, report, type ErrorHandler } from './report.ts';
 import type { Subscription } from './store.ts';
 
+/** A link in a chain of listeners, which is quicker to walk than a Set, and smaller. */
 interface Entry<T> {
   readonly listener: (snapshot: T) => void;
   readonly onEnd: (() => void) | undefined;
-  /** How many snapshots had been emitted when this listener came. */
-  readonly since: number;
+  /** How many snapshots had been emitted when this listener came, or -1 once it has gone. */
+  since: number;
+  previous: Entry<T> | undefined;
+  next: Entry<T> | undefined;
 }
 
 /**
@@ -14,7 +17,8 @@ interface Entry<T> {
  */
 export class Emitter<T> {
   ended = false;
-  private entries: Set<Entry<T>> | undefined;
+  private first: Entry<T> | undefined;
+  private last: Entry<T> | undefined;
   private waiting: T[] | undefined;
   private emitted = 0;
   private delivered = 0;
@@ -22,25 +26,29 @@ export class Emitter<T> {
   constructor(private readonly onError?: ErrorHandler) {}
 
   get observed(): boolean {
-    return !!this.entries?.size;
+    return this.first !== undefined;
   }
 
   subscribe(listener: (snapshot: T) => void, onEnd?: () => void): Subscription {
     if (typeof listener !== 'function') throw new TypeError('The listener must be a function.');
-    const entry = { listener, onEnd, since: this.emitted };
-    if (!this.ended) (this.entries ??= new Set()).add(entry);
-    else if (onEnd) attempt(onEnd, this.onError);
-    return { unsubscribe: () => void this.entries?.delete(entry) };
+    const previous = this.last;
+    const entry: Entry<T> = { listener, onEnd, since: this.emitted, previous, next: undefined };
+    if (this.ended) {
+      entry.since = -1;
+      if (onEnd) attempt(onEnd, this.onError);
+    } else if (previous) this.last = previous.next = entry;
+    else this.last = this.first = entry;
+    return { unsubscribe: () => this.unlink(entry) };
   }
 
   emit(snapshot: T): void {
-    if (this.ended || !this.entries) return;
+    if (this.ended || !this.first) return;
     if (this.emitted++ > this.delivered) {
       (this.waiting ??= []).push(snapshot);
       return;
     }
-    this.deliver(this.entries, snapshot);
-    while (this.waiting?.length) this.deliver(this.entries, this.waiting.shift() as T);
+    this.deliver(snapshot);
+    while (this.waiting?.length) this.deliver(this.waiting.shift() as T);
     // A listener may have ended the store.
     if (this.ended as boolean) this.finish();
   }
@@ -50,10 +58,11 @@ export class Emitter<T> {
     if (this.emitted === this.delivered) this.finish();
   }
 
-  private deliver(entries: Set<Entry<T>>, snapshot: T): void {
-    for (const { listener, since } of entries) {
+  private deliver(snapshot: T): void {
+    for (let entry = this.first; entry; entry = entry.next) {
+      const { listener, since } = entry;
       try {
-        if (since <= this.delivered) listener(snapshot);
+        if (since >= 0 && since <= this.delivered) listener(snapshot);
       } catch (error) {
         report(error, this.onError);
       }
@@ -61,9 +70,22 @@ export class Emitter<T> {
     this.delivered++;
   }
 
+  /** The entry keeps its `next`, so that a delivery that is at it can go on. */
+  private unlink(entry: Entry<T>): void {
+    const { previous, next, since } = entry;
+    if (since < 0) return;
+    entry.since = -1;
+    entry.previous = undefined;
+    if (previous) previous.next = next;
+    else this.first = next;
+    if (next) next.previous = previous;
+    else this.last = previous;
+  }
+
   private finish(): void {
-    const { entries = [] } = this;
-    this.entries = undefined;
-    for (const { onEnd } of entries) if (onEnd) attempt(onEnd, this.onError);
+    for (let entry = this.first; entry; entry = this.first) {
+      this.unlink(entry);
+      if (entry.onEnd) attempt(entry.onEnd, this.onError);
+    }
   }
 }

@@ -21,10 +21,14 @@ export function own(value: unknown, key: string | number): unknown {
 
 /** Compares dates, arrays and plain objects by content, and everything else by identity. */
 export function same(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object') return a !== a && b !== b;
+  return a === b || (typeof a === 'object' ? sameContent(a, b) : a !== a && b !== b);
+}
+
+function sameContent(a: unknown, b: unknown): boolean {
   if (isList(a)) {
-    return isList(b) && a.length === b.length && a.every((item, index) => same(item, b[index]));
+    if (!isList(b) || a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) if (!same(a[index], b[index])) return false;
+    return true;
   }
   if (a instanceof Date) return b instanceof Date && same(+a, +b);
   return (

@@ -7,15 +7,20 @@ type Issues = NonNullable<Dataset['issues']>;
 /** The issues that a schema has with a text, or undefined if only the schema itself can say. */
 export type QuickSchema = (text: string) => Issues | undefined;
 
-type Test = (text: string) => boolean;
+/** What one step asks of a text. All have one form, so that one loop tests them with no calls. */
+interface Demand {
+  readonly least: number;
+  readonly most: number;
+  readonly pattern: RegExp | undefined;
+}
 
-function testOf({ type, requirement }: Part): Test | undefined {
-  if (type === 'non_empty') return (text) => text !== '';
-  if (type === 'min_length') return (text) => text.length >= (requirement as number);
-  if (type === 'max_length') return (text) => text.length <= (requirement as number);
-  if (!/^(regex|email)$/.test(type) || !(requirement instanceof RegExp)) return undefined;
+function demandOf({ type, requirement }: Part): Demand | undefined {
   // A `g` or `y` pattern remembers its last match, so it must not be tried twice.
-  return /[gy]/.test(requirement.flags) ? undefined : (text) => requirement.test(text);
+  const pattern =
+    requirement instanceof RegExp && !/[gy]/.test(requirement.flags) ? requirement : undefined;
+  if (!(pattern ? /^(regex|email)$/ : /^(non_empty|m(in|ax)_length)$/).test(type)) return undefined;
+  const least = type === 'min_length' ? (requirement as number) : +(type === 'non_empty');
+  return { least, most: type === 'max_length' ? (requirement as number) : Infinity, pattern };
 }
 
 /**
@@ -26,24 +31,28 @@ function testOf({ type, requirement }: Part): Test | undefined {
 export function quickSchema(schema: Part): QuickSchema | null {
   const [first, ...rest] = schema.pipe ?? [];
   const steps = rest.filter(({ kind }) => kind !== 'metadata');
-  const tests = steps.flatMap((step) => testOf(step) ?? []);
-  const simple = first?.type === 'string' && !first.pipe && tests.length === steps.length;
+  const demands = steps.flatMap((step) => demandOf(step) ?? []);
+  const simple = first?.type === 'string' && !first.pipe && demands.length === steps.length;
   // Each step has one bit of a number.
   if (!simple || steps.length > 30 || !isPlain(first) || !isPlain(schema)) return null;
 
+  const issuesOf = (failed: number): Issues | undefined => {
+    // A step has a message as an issue does, and no path.
+    const failing = steps.filter((_, bit) => failed & (1 << bit));
+    const worded = failing.every(({ message }) => typeof message === 'string');
+    return worded ? (failing as Issues) : undefined;
+  };
   let lastFailed = 0;
   let issues: Issues | undefined = NONE;
   return (text) => {
     let failed = 0;
-    for (let bit = 0; bit < tests.length; bit++)
-      if (!(tests[bit] as Test)(text)) failed |= 1 << bit;
-    if (failed !== lastFailed) {
-      lastFailed = failed;
-      // A step has a message as an issue does, and no path.
-      const failing = steps.filter((_, bit) => failed & (1 << bit));
-      const worded = failing.every(({ message }) => typeof message === 'string');
-      issues = worded ? (failing as Issues) : undefined;
+    for (let bit = 0; bit < demands.length; bit++) {
+      const { least, most, pattern } = demands[bit] as Demand;
+      if (text.length < least || text.length > most || pattern?.test(text) === false) {
+        failed |= 1 << bit;
+      }
     }
+    if (failed !== lastFailed) issues = issuesOf((lastFailed = failed));
     return issues;
   };
 }

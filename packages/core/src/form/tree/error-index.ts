@@ -18,18 +18,27 @@ const FEW = 8;
  * thousands on a keystroke would be slow, so changes are chained and written out when read.
  */
 export class ErrorIndex {
-  readonly nodes = new Set<FormNode>();
+  /** Not a Set, which grows slower each time that one node leaves and joins it. */
+  readonly nodes: FormNode[] = [];
   private head: ErrorVersion | undefined;
   private chained = 0;
 
   update(node: FormNode): void {
-    const messages = node.listed;
-    if (messages.length) this.nodes.add(node);
-    else this.nodes.delete(node);
-    if (!this.head) return;
-    const { size } = this.nodes;
-    if (size <= FEW || node.removed || this.chained++ > size + 64) this.head = undefined;
-    else this.head = { previous: this.head, path: node.path, messages };
+    const { nodes, head } = this;
+    const { listed: messages, listedAt } = node;
+    if (!messages.length) {
+      const last = nodes.pop() as FormNode;
+      if (last !== node) nodes[(last.listedAt = listedAt)] = last;
+      node.listedAt = -1;
+    } else if (listedAt < 0) node.listedAt = nodes.push(node) - 1;
+
+    this.head = undefined;
+    if (!head || nodes.length <= FEW || node.removed || this.chained > nodes.length + 64) return;
+    const { path } = node;
+    // Typing changes one field's errors again and again, and only the last change counts.
+    const replaces = !head.errors && head.path === path;
+    if (!replaces) this.chained++;
+    this.head = { previous: replaces ? head.previous : head, path, messages };
   }
 
   /** The rows of `list` have moved, and the paths of their errors with them. */

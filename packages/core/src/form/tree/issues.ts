@@ -65,16 +65,17 @@ export class Source {
     const screen = (text: string): string =>
       target.kind !== 'leaf' || /\(was [[{]/.test(text) ? redact(text, '') : text;
     const messages = target.tree.hasSecret ? found.map(screen) : found;
-    const old = target.notes.find(({ source }) => source === this);
-    if (same(old?.messages ?? NONE, messages)) return false;
-    const notes = target.notes.filter((note) => note !== old);
-    if (messages.length) notes.push({ source: this, messages });
-    if (notes.length > 1) notes.sort(inParseOrder);
+    const notes: Note[] = [];
+    let old: readonly string[] = NONE;
+    for (const note of target.notes) {
+      if (note.source === this) old = note.messages;
+      else notes.push(note);
+    }
+    if (same(old, messages)) return false;
+    if (messages.length && notes.push({ source: this, messages }) > 1) notes.sort(inParseOrder);
     target.notes = notes;
-    target.schemaErrors = notes.reduce<readonly string[]>(
-      (all, note) => join(all, note.messages),
-      NONE,
-    );
+    target.schemaErrors = NONE;
+    for (const note of notes) target.schemaErrors = join(target.schemaErrors, note.messages);
     target.enqueue();
     return true;
   }

@@ -35,6 +35,8 @@ export class FormNode implements FieldHost {
   serverErrors: readonly string[] = NONE;
   /** The errors that the form's snapshot has for this node. */
   listed: readonly string[] = NONE;
+  /** Its place in the form's index of errors. */
+  listedAt = -1;
   awaiting = 0;
   /** How many calls of `exclude` name this node. */
   exclusions = 0;

@@ -64,7 +64,7 @@ export class Tree {
   }
 
   get valid(): boolean {
-    return !this.errors.nodes.size && !this.checks && !this.jobs;
+    return !this.errors.nodes.length && !this.checks && !this.jobs;
   }
 
   /** Whether this batch has changed the structure. */

@@ -5,15 +5,17 @@ import { dropUnit } from './validation.ts';
 /** Stores a completed value. Rows and their state stay where they are. */
 export function assign(node: FormNode, value: unknown): void {
   const kind = isList(value) ? 'list' : isRecord(value) ? 'object' : 'leaf';
+  if (kind !== 'leaf' || node.kind !== 'leaf') assignStructure(node, kind, value);
+  else if (!same(value, node.value)) touch(node, value);
+}
+
+function assignStructure(node: FormNode, kind: FormNode['kind'], value: unknown): void {
   if (kind !== node.kind) {
     if (node.rows) setRows(node, []);
     node.tree.structure++;
     node.kind = kind;
     node.rows = kind === 'list' ? [] : undefined;
     touch(node, kind === 'leaf' ? value : STALE);
-  } else if (kind === 'leaf') {
-    if (same(value, node.value)) return;
-    touch(node, value);
   }
 
   if (isList(value)) {
@@ -59,9 +61,13 @@ export function setRows(list: FormNode, rows: FormNode[]): void {
 export function compare(node: FormNode, saved: unknown): void {
   node.saved = saved;
   recount(node);
+  if (node.rows ?? node.named ?? node.kind === 'object') compareChildren(node, saved);
+}
+
+function compareChildren(node: FormNode, saved: unknown): void {
   if (node.kind !== 'leaf' && saved === node.value) {
     node.each((child) => compare(child, child.read()));
-  } else if (node.rows ?? node.named) {
+  } else {
     const record = isRecord(saved) ? saved : {};
     if (node.kind === 'object') for (const key of Object.keys(record)) node.child(key);
     node.rows?.forEach((row, index) => compare(row, own(saved, index)));
