@@ -93,12 +93,17 @@ describe('a view that is only created and read', () => {
 });
 
 describe('memory', () => {
-  /** Makes `count` things, and counts those that outlive a collection. `make` returns each. */
+  /** Makes `count` things, and counts those that outlive collection. `make` returns each. */
   async function survivors(count, make) {
     const references = Array.from({ length: count }, () => make().map((it) => new WeakRef(it)));
-    await settled();
-    globalThis.gc();
-    return references.flat().filter((reference) => reference.deref()).length;
+    let left = Infinity;
+    // The engine holds a closure for as long as it is optimizing it. A leak outlasts every try.
+    for (let tries = 0; left > 0 && tries < 20; tries++) {
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      globalThis.gc();
+      left = references.flat().filter((reference) => reference.deref()).length;
+    }
+    return left;
   }
 
   test('10,000 children opened and dismissed under a living parent are all collected', async () => {
