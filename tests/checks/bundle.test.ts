@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { root } from '../../scripts/workspace.mjs';
+import { listFiles, root } from '../../scripts/workspace.mjs';
 
 /** The files that end up in the bundle of a program made of `source`, from the built packages. */
 async function bundled(source) {
@@ -59,4 +60,13 @@ test("React's useForm and useField add only their own files to createForm", asyn
   );
   const added = hooks.filter((file) => !form.includes(file)).map((file) => posix.basename(file));
   expect(added.sort()).toEqual(['latest.js', 'lifetime.js', 'owned.js', 'store.js']);
+});
+
+// Bundlers escape strings but not patterns, and a garbled range in one is a syntax error.
+test.each(['core', 'dom'])('%s is ASCII, and so loads on a page in any encoding', (name) => {
+  const dist = join(root, 'packages', name, 'dist');
+  const wide = (file) => /\P{ASCII}/u.test(readFileSync(join(dist, file), 'utf8'));
+  const scripts = listFiles(dist).filter((file) => file.endsWith('.js'));
+  expect(scripts.length).toBeGreaterThan(0);
+  expect(scripts.filter(wide)).toEqual([]);
 });

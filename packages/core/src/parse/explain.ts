@@ -21,7 +21,7 @@ export function explain(text: string, type: ValueType): string {
   if (/\d,\d/.test(bare)) {
     return 'A comma can mark thousands or decimals. Leave it out, or use a point for decimals.';
   }
-  if (/\d[\s'’_]\d|\.\d{3}\./.test(bare))
+  if (/\d[\s'\u2019_]\d|\.\d{3}\./.test(bare))
     return 'Write the number with nothing between the thousands.';
   if (type === 'bigint') return 'Enter a whole number, in digits only.';
   if (INTEGER.test(bare)) return 'The number has too many digits to be kept exactly.';

@@ -9,8 +9,8 @@ export const DATE =
 export function plain(text: string): string {
   return text
     .replace(/[\u200b\u200e\u200f\u061c\u202a-\u202e]/g, '')
-    .replace(/[＋-：]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[\uff0b-\uff1a]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace('−', '-')
     .trim();
 }

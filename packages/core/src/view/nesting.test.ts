@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
 import { createStack, createView } from './index.ts';
-import { logged, phaseOf, settled } from './testing.ts';
+import { logged, phaseOf } from './testing.ts';
 
 describe('nested views', () => {
   test('appear from the outside in, and go from the inside out', () => {
