@@ -12,9 +12,11 @@ const LIMIT_UNITS: Partial<Record<string, TextUnit>> = {
 const TEXT = /* @__PURE__ */ leaf('text');
 
 export function valibotShape(part: Part): Shape {
-  const shape = ownShape(part);
-  if (shape.type !== 'text' || shape.maxLength || !part.pipe) return shape;
-  for (const { type, requirement } of stepsOf(part)) {
+  // A pipe is a copy of its first step. Engines read the step itself several times faster.
+  const steps = stepsOf(part);
+  const shape = ownShape(steps[0] ?? part);
+  if (shape.type !== 'text' || shape.maxLength) return shape;
+  for (const { type, requirement } of steps) {
     // After a transform of the user's, a limit is on something other than the text.
     if (type.endsWith('transform')) break;
     const unit = LIMIT_UNITS[type];
