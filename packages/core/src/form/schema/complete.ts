@@ -24,24 +24,32 @@ export function complete(slot: Slot, value: unknown, shape: Shape = slot.shape):
 
   const option = choose(shape, (key) => own(value, key));
   const needed = option?.keys ?? (shape.discriminator ? [shape.discriminator] : []);
-  const fill = (key: string | number): unknown => {
+  const fill = (key: string | number, given: unknown): unknown => {
     const child = slot.child(key);
     const expected = (option !== slot.shape && option?.child(String(key))) || child.shape;
-    const given = own(value, key);
     return complete(child, given === undefined ? blank(expected) : given, expected);
   };
 
   if (rows) {
     const length = Math.max(value.length, shape.type === 'list' ? needed.length : 0);
-    return Array.from({ length }, (_, index) => fill(index));
+    return Array.from({ length }, (_, index) => fill(index, value[index]));
   }
-  const copy: Record<string, unknown> = {};
-  if (shape.type !== 'list') for (const key of needed) copy[key] = fill(key);
   // What is left from another alternative is kept, in case the user goes back to it.
-  if (option === shape || !option?.strict) {
-    for (const key of Object.keys(value)) {
-      if (key !== '__proto__' && !Object.hasOwn(copy, key)) copy[key] = fill(key);
-    }
+  const keepsOthers = option === shape || !option?.strict;
+  // Spreading and then mending is many times faster than building a wide object key by key.
+  const copy = keepsOthers ? { ...value } : {};
+  const mend = (key: string): void => {
+    const given = own(value, key);
+    const filled = fill(key, given);
+    if (filled !== given || given === undefined || !keepsOthers) copy[key] = filled;
+  };
+  const named = shape.type === 'list' ? [] : needed;
+  Reflect.deleteProperty(copy, '__proto__');
+  named.forEach(mend);
+  const keys = Object.keys(copy);
+  if (keys.length > named.length) {
+    const done = new Set(named);
+    for (const key of keys) if (!done.has(key)) mend(key);
   }
   return copy;
 }

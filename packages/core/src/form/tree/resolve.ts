@@ -27,7 +27,7 @@ export function findNode(
 ): FormNode | RangeError {
   expectThat(typeof path === 'string', 'The path', 'a string', path);
   let node = root;
-  for (const key of path.split('.')) {
+  for (const key of path.includes('.') ? path.split('.') : [path]) {
     const { slot } = node;
     const rows = rowsOf(node) ?? (slot.type === 'list' ? [] : undefined);
     const child = childSlot(slot, key) && (rows ? INDEX.test(key) && rows[+key] : node.child(key));

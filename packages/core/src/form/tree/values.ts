@@ -27,7 +27,16 @@ function assignStructure(node: FormNode, kind: FormNode['kind'], value: unknown)
   node.named?.forEach((child, key) => {
     if (own(record, key) === undefined) assign(child, undefined);
   });
-  if (record) for (const key of Object.keys(record)) assign(node.child(key), record[key]);
+  if (!record) return;
+  let exact = true;
+  for (const key of Object.keys(record)) {
+    const child = node.child(key);
+    const given = record[key];
+    assign(child, given);
+    exact &&= given !== undefined && given === child.value;
+  }
+  // A completed value is the form's own copy, and so can serve as what `read` would put together.
+  if (exact && node.value === STALE && !node.slot.shape.options) node.value = record;
 }
 
 export function createRow(list: FormNode, index: number): FormNode {
