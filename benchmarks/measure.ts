@@ -13,7 +13,7 @@ export interface Effort {
   readonly smoke: boolean;
 }
 
-export const FULL: Effort = { rounds: 15, roundMs: 40, smoke: false };
+export const FULL: Effort = { rounds: 31, roundMs: 20, smoke: false };
 export const SMOKE: Effort = { rounds: 1, roundMs: 0, smoke: true };
 
 /** One pass over some work. It returns a promise only if the work is asynchronous. */

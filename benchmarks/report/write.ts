@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { cpus, totalmem, type as system } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -13,12 +14,14 @@ export function summary(sections: ReadonlyMap<string, Section>): string {
   return table(['Work', 'Target', 'Measured', ''], rows);
 }
 
-async function setting(): Promise<string> {
-  const manifest = await readFile(new URL('../package.json', import.meta.url), 'utf8');
-  const { dependencies } = JSON.parse(manifest) as { dependencies: Record<string, string> };
-  const versions = Object.entries(dependencies)
-    .filter(([name]) => !/^@(keelform|types)\//.test(name))
-    .map(([name, version]) => `${name} ${version}`);
+function manifest(folder: string): { version: string; dependencies: object } {
+  return JSON.parse(readFileSync(new URL(`../${folder}/package.json`, import.meta.url), 'utf8'));
+}
+
+function setting(): string {
+  const versions = Object.keys(manifest('.').dependencies)
+    .filter((name) => !/^@(keelform|types)\//.test(name))
+    .map((name) => `${name} ${manifest(`node_modules/${name}`).version}`);
   const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}`;
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   return `Node ${process.versions.node} on ${system()}, ${machine}, ${memory}. Versions: ${versions.join(', ')}.`;
@@ -29,7 +32,7 @@ export async function writeReport(sections: ReadonlyMap<string, Section>): Promi
   const filepath = fileURLToPath(new URL('performance.md', docs));
   let page = await readFile(filepath, 'utf8');
   const blocks = new Map([...sections].map(([name, section]) => [name, section.table]));
-  blocks.set('targets', summary(sections)).set('setting', await setting());
+  blocks.set('targets', summary(sections)).set('setting', setting());
   for (const [name, block] of blocks) {
     const between = new RegExp(`(?<=<!-- ${name} -->)[^]*?(?=<!-- /${name} -->)`);
     if (!between.test(page)) throw new Error(`docs/performance.md has no <!-- ${name} --> block.`);

@@ -17,7 +17,9 @@ export async function lifecycle(effort: Effort): Promise<Section> {
   const size = effort.smoke ? 100 : 1000;
   const contenders = [keelform, ...peers];
   const passes = [wholeLife(keelform, size * 10), ...contenders.map((one) => wholeLife(one, size))];
-  const [large, ...figures] = (await timePasses(passes, 1, effort)) as [Figure, ...Figure[]];
+  // A pass takes milliseconds, or for one peer seconds, so the rounds are fewer and longer.
+  const fewer = { ...effort, rounds: Math.min(effort.rounds, 15), roundMs: effort.roundMs * 10 };
+  const [large, ...figures] = (await timePasses(passes, 1, fewer)) as [Figure, ...Figure[]];
   const rows = figures.map((figure, row) => [
     contenders[row]?.name ?? '',
     timing(figure),
@@ -35,9 +37,9 @@ export async function lifecycle(effort: Effort): Promise<Section> {
       },
       {
         work: 'The same with ten times the fields',
-        target: 'linear (taken as at most 20× the cost)',
+        target: 'linear (taken as at most 15× the cost)',
         measured: times(growth),
-        met: growth <= 20,
+        met: growth <= 15,
       },
     ],
   };

@@ -51,8 +51,11 @@ export async function react(effort: Effort): Promise<Section> {
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();
+    const failures: Error[] = [];
+    page.on('pageerror', (error) => failures.push(error));
     const { port } = server.address() as AddressInfo;
     await page.goto(`http://127.0.0.1:${port}/?size=${effort.smoke ? 20 : 1000}`, { timeout: 0 });
+    if (failures[0]) throw failures[0];
     const names = await page.evaluate(() => bench.names);
     const figures = await timeApps(page, names, effort);
     const ahead = lead(figures.slice(0, -1));
