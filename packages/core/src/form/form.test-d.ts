@@ -117,3 +117,10 @@ it('F6: compiles a type that recurs through a list alone', () => {
   const form = createForm({ schema, fields: { name: { maxLength: 3 } } });
   expectTypeOf(form.field('name')).toEqualTypeOf<TextField>();
 });
+
+it('takes options by name for an object that is built at run time', () => {
+  const texts: Record<string, v.GenericSchema<string>> = {};
+  const anything: v.ObjectEntries = {};
+  defineForm({ schema: v.object(texts), fields: { title: { maxLength: 3 } } });
+  defineForm({ schema: v.object(anything), fields: { title: { maxLength: 3 } } });
+});

@@ -24,13 +24,27 @@ type Paths<T, Index extends string, Seen> = unknown extends T
           ? Below<Index, T[number], Index, Seen | [T]>
           : { [K in keyof T]-?: Below<K & string, T[K], Index, Seen | [T]> }[number]
         : ValuesOf<{
-            [K in keyof T as Name<K, Index>]-?: Below<Name<K, Index>, T[K], Index, Seen | [T]>;
+            [K in keyof T as Name<K, T[K], Index>]-?: Below<
+              Name<K, T[K], Index>,
+              T[K],
+              Index,
+              Seen | [T]
+            >;
           }>;
 
 type ValuesOf<T> = Extract<T[keyof T], string>;
 
-/** A key in a path. In a pattern, all the keys of a record are `*`. */
-type Name<K, Index> = [Index, string] extends ['*', K] ? '*' : `${K & (string | number)}`;
+/**
+ * A key in a path. In a pattern, all the keys of a record are `*`. An object that was built at run
+ * time has the type of a record too, so its keys may be named unless they have fields below them.
+ */
+type Name<K, Value, Index> = [Index, string] extends ['*', K]
+  ? [Value] extends [Leaf]
+    ? string
+    : unknown extends Value
+      ? string
+      : '*'
+  : `${K & (string | number)}`;
 
 /** Whether `T` itself is in one of the boxes of `Seen`, and not just a type that it fits. */
 type IsAmong<T, Seen> = Seen extends [infer Other]
