@@ -3,7 +3,7 @@ import type { AnyForm } from '../form/form.ts';
 import { onNotice, treeOf, type Notice } from '../form/link.ts';
 import { Emitter } from '../store/emitter.ts';
 import { safeInspect } from '../store/inspect.ts';
-import { endWith } from '../store/lifetime.ts';
+import { tieToOwners } from '../store/lifetime.ts';
 import { report } from '../store/report.ts';
 import { NONE, own, same } from '../store/same.ts';
 import type { Cleanup } from '../store/store.ts';
@@ -147,7 +147,7 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
     ...onPageHide(save),
   );
   const ready = flush().then(() => undefined);
-  emitter.subscribe(() => undefined, endWith({ signal, view: options.view }, dispose));
+  tieToOwners(emitter, options, dispose);
 
   return {
     getSnapshot: () => snapshot,

@@ -1,7 +1,7 @@
 import { createActor, type Actor } from 'xstate';
 import { Emitter } from '../store/emitter.ts';
 import { safeInspect } from '../store/inspect.ts';
-import { endWith, type OwnedOptions } from '../store/lifetime.ts';
+import { tieToOwners, type OwnedOptions } from '../store/lifetime.ts';
 import { expectChoice, expectThat } from '../store/options.ts';
 import { differs, join, NONE, same } from '../store/same.ts';
 import type { StoreOptions, Subscription } from '../store/store.ts';
@@ -168,10 +168,7 @@ export class FieldCell<
 
   /** Ties a field that has no form to its signal and its view. */
   own(options: OwnedOptions): this {
-    if (options.signal ?? options.view) {
-      const release = endWith(options, () => this.dispose());
-      this.emitter.subscribe(() => undefined, release);
-    }
+    tieToOwners(this.emitter, options, () => this.dispose());
     return this;
   }
 

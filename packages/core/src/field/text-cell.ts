@@ -1,14 +1,14 @@
 import { expectCallback, expectThat } from '../store/options.ts';
-import { report } from '../store/report.ts';
 import { join, NONE } from '../store/same.ts';
 import type { StoreOptions } from '../store/store.ts';
 import { flattenRules, NO_RULES, runRules } from '../text/checklist.ts';
 import { diffText, type TextEdit } from '../text/diff.ts';
-import { fitEdit, wholeCharacters, type Fitted, type Transform } from '../text/fit.ts';
+import { fitEdit, wholeCharacters, type Fitted } from '../text/fit.ts';
 import { count } from '../text/length.ts';
 import { fits, overflowMessage, resolveLimit, sizeMessage, type Limit } from '../text/limit.ts';
 import { remeasure, type Measured } from '../text/measure.ts';
 import type { Rule } from '../text/rule.ts';
+import { safeTransform, type Transform } from '../text/transform.ts';
 import { FieldCell } from './field-cell.ts';
 import type { FieldHost } from './host.ts';
 import type { EditResult, TextField, TextFieldSettings, TextFieldSnapshot } from './text-field.ts';
@@ -203,24 +203,9 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     return { value, caret };
   }
 
-  /** The user's transform, made safe: if it fails, the text stays as it was typed. */
   private transform(): Transform | undefined {
     const { transform } = this.settings;
-    let failed = false;
-    return (
-      transform &&
-      ((text) => {
-        try {
-          const result: unknown = failed ? text : transform(text);
-          expectThat(typeof result === 'string', 'The result of transform', 'a string', result);
-          return result;
-        } catch (error) {
-          failed = true;
-          report(error, this.context.onError);
-          return text;
-        }
-      })
-    );
+    return transform && safeTransform(transform, this.context.onError);
   }
 }
 

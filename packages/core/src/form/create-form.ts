@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Emitter } from '../store/emitter.ts';
-import { endWith } from '../store/lifetime.ts';
+import { tieToOwners } from '../store/lifetime.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
 import { isList, isRecord } from '../store/same.ts';
 import type { AnyForm, Form, FormOptions, FormSnapshot } from './form.ts';
 import { TREE, type Linked } from './link.ts';
 import { ListCell } from './list.ts';
-import { clone, overlay } from './schema/complete.ts';
+import { clone, completeForm, overlay } from './schema/complete.ts';
 import { rootSlot } from './schema/slot.ts';
 import { snapshotReader } from './snapshot.ts';
 import { Submission } from './submission.ts';
@@ -94,7 +94,7 @@ export function createForm<Schema extends StandardSchemaV1>(
     load(values) {
       expectValues(values, 'values');
       const given = clone(values);
-      const loaded = (): unknown => tree.completed(overlay(root.initial, given));
+      const loaded = (): unknown => completeForm(slot, overlay(root.initial, given));
       // Values over a limit are refused now, even if the load has to wait.
       loaded();
       submission.afterDelivery(() =>
@@ -108,7 +108,7 @@ export function createForm<Schema extends StandardSchemaV1>(
     reset(values) {
       if (values !== undefined) expectValues(values, 'values');
       write(() => {
-        tree.reset(root, values === undefined ? root.initial : tree.completed(values));
+        tree.reset(root, values === undefined ? root.initial : completeForm(slot, values));
         submission.reset();
       });
       tree.notices?.emit('reset');
@@ -131,8 +131,6 @@ export function createForm<Schema extends StandardSchemaV1>(
     },
   };
 
-  if (options.signal ?? options.view) {
-    changes.subscribe(() => undefined, endWith(options, form.dispose));
-  }
+  tieToOwners(changes, options, form.dispose);
   return form as never;
 }

@@ -148,7 +148,7 @@ export class ListCell implements List<unknown> {
       const fresh = completed.map((value, index) => {
         const row = createRow(node, index);
         assign(row, value);
-        row.walk((inner) => inner.rebase(inner.read()));
+        row.rebaseAll();
         return row;
       });
       setRows(node, arrange(this.rows, fresh));

@@ -27,7 +27,6 @@ interface Run {
   /** Each node's value and rows as they were sent. A reset drops them. */
   sent?: Map<FormNode, readonly [unknown, readonly FormNode[] | undefined]> | undefined;
   output?: unknown;
-  error?: unknown;
   refused?: boolean;
   /** The machine has taken it up. Events that were sent before it may still be in the mailbox. */
   begun?: boolean;

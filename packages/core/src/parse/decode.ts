@@ -1,12 +1,12 @@
 import { blank } from '../form/schema/complete.ts';
 import { choose, type Shape, type ValueType } from '../form/schema/shape.ts';
 import type { Slot } from '../form/schema/slot.ts';
-import { childSlot } from '../form/tree/resolve.ts';
-import { expectThat } from '../store/options.ts';
-import { attempt, type ErrorHandler } from '../store/report.ts';
+import { childSlot, INDEX } from '../form/tree/resolve.ts';
+import type { ErrorHandler } from '../store/report.ts';
 import { isBlank, own } from '../store/same.ts';
 import { sizeMessage } from '../text/limit.ts';
-import { INDEX, type Branch } from './entries.ts';
+import { safeTransform } from '../text/transform.ts';
+import type { Branch } from './entries.ts';
 import { CONFLICT, explain, NOT_A_FILE, NOT_TEXT, REPEATED, UNINDEXED } from './explain.ts';
 import type { UnreadableEntry } from './types.ts';
 import { parseValue } from './value.ts';
@@ -72,13 +72,8 @@ export function decode(root: Slot, top: Branch, findings: Findings): unknown {
     let text = posted.replace(/\r\n?/g, '\n');
     const { maxSize } = slot.text.open;
     const { transform } = slot.settings;
-    if (transform && text.length <= maxSize) {
-      attempt(() => {
-        const result: unknown = transform(text);
-        expectThat(typeof result === 'string', 'The result of transform', 'a string', result);
-        text = result;
-      }, findings.onError);
-    }
+    if (transform && text.length <= maxSize)
+      text = safeTransform(transform, findings.onError)(text);
     if (text.length > maxSize) {
       flag(place, sizeMessage(maxSize));
       findings.oversized.set(path, text);

@@ -1,5 +1,5 @@
 import type { Slot } from '../form/schema/slot.ts';
-import { childSlot } from '../form/tree/resolve.ts';
+import { childSlot, INDEX } from '../form/tree/resolve.ts';
 import { expectThat } from '../store/options.ts';
 import type { FormEntries } from './types.ts';
 
@@ -20,8 +20,6 @@ export interface Branch {
   /** A name had no proper index here, as in `links[].title`. */
   unindexed?: boolean;
 }
-
-export const INDEX = /^(0|[1-9]\d*)$/;
 
 const takesRows = ({ type, shape }: Slot): boolean =>
   type === 'list' || (type !== 'object' && !shape.keys.length);

@@ -1,7 +1,6 @@
-import { FieldCell } from '../field/field-cell.ts';
-import { TextCell } from '../field/text-cell.ts';
+import type { FieldCell } from '../field/field-cell.ts';
+import { fieldAt, isUnset } from '../form/schema/field-at.ts';
 import type { Slot } from '../form/schema/slot.ts';
-import { asText } from '../form/tree/node.ts';
 import type { ErrorHandler } from '../store/report.ts';
 import { pathOf, type Spot } from './survey.ts';
 
@@ -14,9 +13,8 @@ export class Judge {
 
   hear(spot: Spot, value: unknown): void {
     const { slot, idle } = spot;
-    const { shape, settings } = slot;
-    if (!slot.configured || idle || !(settings.schema ?? slot.isText(value))) return;
-    if ((value ?? null) === null && (shape.optional || shape.nullable)) return;
+    if (!slot.configured || idle || !(slot.settings.schema ?? slot.isText(value))) return;
+    if (isUnset(slot, value)) return;
     const field = this.fieldFor(slot, value);
     if (field.errors.length || field.pending) this.doubted.push([spot, field]);
   }
@@ -37,13 +35,7 @@ export class Judge {
     if (field) return field;
     // A check is there to ask the server.
     const settings = { ...slot.settings, check: undefined };
-    const context = { onError: this.onError };
-    field = (
-      slot.isText(value)
-        ? new TextCell(asText(value), settings, slot.text, context)
-        : new FieldCell(value, settings, context)
-    ) as FieldCell<unknown>;
-    if (slot.secret) field.conceal();
+    field = fieldAt(slot, value, settings, { onError: this.onError });
     field.settle();
     this.fields.set(slot, byValue.set(value, field));
     return field;

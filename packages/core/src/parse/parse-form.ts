@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { guarded } from '../field/schema.ts';
 import type { FormDefinition } from '../form/definition.ts';
-import { blank, complete } from '../form/schema/complete.ts';
+import { completeForm } from '../form/schema/complete.ts';
 import { rootSlot } from '../form/schema/slot.ts';
 import { keysOf } from '../form/tree/issues.ts';
 import { expectCallback, expectCount, expectThat } from '../store/options.ts';
@@ -43,13 +43,15 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   const slot = rootSlot({ ...definition, maxDepth });
 
   const findings: Findings = { unreadable: [], oversized: new Map(), onError };
-  const filled = (values?: unknown): unknown => complete(slot, values ?? blank(slot.shape) ?? {});
   let posted: unknown;
   try {
-    posted = filled(decode(slot, gather(slot, data, { maxEntries, maxIndex, maxDepth }), findings));
+    posted = completeForm(
+      slot,
+      decode(slot, gather(slot, data, { maxEntries, maxIndex, maxDepth }), findings),
+    );
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    const values = echo(slot, filled(), new Map()) as never;
+    const values = echo(slot, completeForm(slot), new Map()) as never;
     return { success: false, errors: { '': [error.message] }, values };
   }
 

@@ -3,7 +3,7 @@ import type { Form } from '../form/form.ts';
 import { onNotice, treeOf } from '../form/link.ts';
 import { Emitter } from '../store/emitter.ts';
 import { safeInspect } from '../store/inspect.ts';
-import { endWith, type OwnedOptions } from '../store/lifetime.ts';
+import { tieToOwners, type OwnedOptions } from '../store/lifetime.ts';
 import { NONE, same } from '../store/same.ts';
 import type { Cleanup } from '../store/store.ts';
 import { Route } from './route.ts';
@@ -164,7 +164,7 @@ export function createSteps<Values, Output, const Id extends string>(
       dispose,
     ),
   );
-  emitter.subscribe(() => undefined, endWith(options, dispose));
+  tieToOwners(emitter, options, dispose);
 
   const handle: Steps = {
     getSnapshot: () => snapshot,

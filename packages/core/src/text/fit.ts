@@ -2,8 +2,7 @@ import { boundariesAround } from './boundary.ts';
 import type { TextEdit } from './diff.ts';
 import { fits, overflowMessage, sizeMessage, type Limit } from './limit.ts';
 import { remeasure, type Measured } from './measure.ts';
-
-export type Transform = (text: string) => string;
+import type { Transform } from './transform.ts';
 
 /** What became of an edit. */
 export interface Fitted extends Measured {

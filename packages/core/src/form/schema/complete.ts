@@ -54,6 +54,11 @@ export function complete(slot: Slot, value: unknown, shape: Shape = slot.shape):
   return copy;
 }
 
+/** {@link complete} for a whole form, which may have been given no values at all. */
+export function completeForm(root: Slot, values?: unknown): unknown {
+  return complete(root, values ?? blank(root.shape) ?? {});
+}
+
 /** A deep copy of the arrays and plain objects in `value`. */
 export function clone(value: unknown): unknown {
   if (isList(value)) return value.map(clone);

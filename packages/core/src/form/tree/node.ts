@@ -1,9 +1,10 @@
 import { UNCHECKED } from '../../field/check.ts';
-import { FieldCell } from '../../field/field-cell.ts';
+import type { FieldCell } from '../../field/field-cell.ts';
 import type { FieldHost } from '../../field/host.ts';
 import { TextCell } from '../../field/text-cell.ts';
 import { join, NONE, own, same } from '../../store/same.ts';
 import type { ListCell } from '../list.ts';
+import { asText, fieldAt, isUnset } from '../schema/field-at.ts';
 import { choose, type Shape } from '../schema/shape.ts';
 import type { Slot } from '../schema/slot.ts';
 import type { Key, Note } from './issues.ts';
@@ -76,9 +77,7 @@ export class FormNode implements FieldHost {
   }
 
   get vacant(): boolean {
-    const { configured, shape } = this.slot;
-    if (!configured) return false;
-    return ((this.value ?? null) === null && !!(shape.optional || shape.nullable)) || this.isIdle();
+    return this.slot.configured && (isUnset(this.slot, this.value) || this.isIdle());
   }
 
   keysBelow(ancestor?: FormNode): Key[] {
@@ -145,6 +144,11 @@ export class FormNode implements FieldHost {
     this.initial = initial;
   }
 
+  /** Makes the values at and below this node their fields' initial ones. */
+  rebaseAll(): void {
+    this.walk((node) => node.rebase(node.read()));
+  }
+
   enqueue(): void {
     if (this.queued) return;
     this.queued = true;
@@ -177,14 +181,8 @@ export class FormNode implements FieldHost {
   getField(): FieldCell<unknown> {
     if (!this.field) {
       const { slot, tree } = this;
-      const { settings } = slot;
-      this.field = (
-        slot.isText(this.value)
-          ? new TextCell(asText(this.read()), settings, slot.text, tree.options, this)
-          : new FieldCell(this.read(), settings as never, tree.options, this)
-      ) as FieldCell<unknown>;
+      this.field = fieldAt(slot, this.read(), slot.settings, tree.options, this);
       this.field.revealed = this.revealed;
-      if (slot.secret) this.field.conceal();
       if (tree.ended || this.removed) this.field.dispose();
     }
     return this.field;
@@ -258,9 +256,4 @@ export class FormNode implements FieldHost {
     const { parent } = this;
     return !!parent && (parent.kind === 'leaf' || !this.expected(parent) || parent.isIdle());
   }
-}
-
-/** What a text field shows for a value, which may be missing or of the wrong type. */
-export function asText(value: unknown): string {
-  return typeof value === 'string' ? value : typeof value === 'number' ? String(value) : '';
 }

@@ -2,7 +2,7 @@ import { expectThat } from '../../store/options.ts';
 import { noField, type Slot } from '../schema/slot.ts';
 import type { FormNode } from './node.ts';
 
-const INDEX = /^(0|[1-9]\d*)$/;
+export const INDEX = /^(0|[1-9]\d*)$/;
 
 /** The slot of one step of a dotted path, if the schema has it. */
 export function childSlot(parent: Slot, key: string): Slot | undefined {

@@ -4,7 +4,7 @@ import type { Emitter } from '../../store/emitter.ts';
 import { NONE } from '../../store/same.ts';
 import type { Cleanup, StoreOptions } from '../../store/store.ts';
 import type { Notice } from '../link.ts';
-import { blank, complete } from '../schema/complete.ts';
+import { blank, completeForm } from '../schema/complete.ts';
 import type { Slot } from '../schema/slot.ts';
 import { ErrorIndex } from './error-index.ts';
 import { FormNode } from './node.ts';
@@ -59,7 +59,7 @@ export class Tree {
     private readonly onSettled?: () => void,
   ) {
     this.root = new FormNode(this, slot, '');
-    assign(this.root, this.completed(initial));
+    assign(this.root, completeForm(slot, initial));
     this.rebase(this.root);
   }
 
@@ -70,12 +70,6 @@ export class Tree {
   /** Whether this batch has changed the structure. */
   get restructured(): boolean {
     return this.structure !== this.settledStructure;
-  }
-
-  /** Values for the whole form, with the blanks filled in. */
-  completed(values: unknown): unknown {
-    const { slot } = this.root;
-    return complete(slot, values ?? blank(slot.shape) ?? {});
   }
 
   enqueue(node: FormNode): void {
@@ -104,7 +98,7 @@ export class Tree {
 
   /** Makes the values at and below `top` their fields' initial ones. */
   rebase(top: FormNode): void {
-    top.walk((node) => node.rebase(node.read()));
+    top.rebaseAll();
     compare(top, top.parent ? top.saved : top.read());
     this.revision++;
   }

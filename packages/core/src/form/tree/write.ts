@@ -89,7 +89,7 @@ export function storeInitial(root: FormNode, values: unknown): void {
     const { rows, saved } = node;
     if (!differs(node.read(), saved)) {
       assign(node, value);
-      node.walk((inner) => inner.rebase(inner.read()));
+      node.rebaseAll();
       return;
     }
     node.rebase(value);
