@@ -13,8 +13,29 @@ import { adapter } from './adapter.svelte.ts';
 
 forbidWarnings();
 
+const durationOf = (animation) => animation.effect.getTiming().duration;
+
+/** Svelte starts each transition with an animation of no length, so this waits for the real one. */
+async function transitions() {
+  const real = () => document.getAnimations().filter(durationOf);
+  await expect.poll(real).not.toEqual([]);
+  return real();
+}
+
+/**
+ * Starts an outro and holds it half way. A reversal lasts as long as the outro has run, so after
+ * a frame or two of outro it would end by itself.
+ */
+async function leave(page, changes) {
+  await page.update(changes);
+  for (const animation of await transitions()) {
+    animation.pause();
+    animation.currentTime = durationOf(animation) / 2;
+  }
+}
+
 async function finishTransitions() {
-  expect(document.getAnimations()).not.toEqual([]);
+  await transitions();
   while (document.getAnimations().length) {
     for (const animation of document.getAnimations()) animation.finish();
     await settle();
@@ -35,7 +56,7 @@ async function screen(more) {
 
 test('a screen is dismissed once, when its outro ends', async () => {
   const { page, take, form } = await screen();
-  await page.update({ present: false });
+  await leave(page, { present: false });
   expect([take(), hasEnded(form), page.get('input').value]).toEqual([[], false, 'Ke']);
   await finishTransitions();
   expect(take().filter((line) => /dismiss/.test(line))).toEqual([
@@ -47,7 +68,7 @@ test('a screen is dismissed once, when its outro ends', async () => {
 
 test('V1: a reversed outro dismisses nothing, and the form goes on', async () => {
   const { page, take, form, view } = await screen();
-  await page.update({ present: false });
+  await leave(page, { present: false });
   form.setValues({ title: 'Kee' });
   await page.update({ present: true });
   await finishTransitions();
@@ -60,7 +81,7 @@ test('V1: a reversed outro dismisses nothing, and the form goes on', async () =>
 
 test('a screen that was hidden during its outro is hidden once that is reversed', async () => {
   const { page, take } = await screen();
-  await page.update({ present: false });
+  await leave(page, { present: false });
   await page.update({ shown: false });
   await page.update({ present: true });
   expect(take()).toEqual(['child disappear', 'screen disappear']);
@@ -71,7 +92,7 @@ test('a screen can disappear as its outro starts, and appear as that is reversed
     onoutrostart: () => view.disappear(),
     onintrostart: () => view.appear(),
   });
-  await page.update({ present: false });
+  await leave(page, { present: false });
   await expect.poll(take).toEqual(['child disappear', 'screen disappear']);
   await page.update({ present: true });
   await expect.poll(take).toEqual(['screen appear', 'child appear']);
@@ -79,7 +100,7 @@ test('a screen can disappear as its outro starts, and appear as that is reversed
 
 test('a screen whose parent goes in the middle of its outro is dismissed once', async () => {
   const { page, take } = await screen();
-  await page.update({ present: false });
+  await leave(page, { present: false });
   await page.unmount();
   expect(take().filter((line) => /dismiss/.test(line))).toEqual([
     'child dismiss',
@@ -122,12 +143,12 @@ test('a widget and its content rest through an outro, and go on if it is reverse
   });
   const page = await show(adapter, 'FadingWidget', { of, berth: { name: 'North' } });
   // Content that went on updating would now read the name of nothing.
-  await page.update({ berth: undefined });
+  await leave(page, { berth: undefined });
   expect(page.get('mark').textContent).toBe('North');
   await page.update({ berth: { name: 'South' } });
   await finishTransitions();
   expect([page.get('mark').textContent, take()]).toEqual(['South', ['make']]);
-  await page.update({ berth: undefined });
+  await leave(page, { berth: undefined });
   await finishTransitions();
   expect([page.get('mark'), take()]).toEqual([null, ['dismantle']]);
 });
