@@ -40,7 +40,7 @@ async function open(path, context) {
 }
 
 const input = (page, name) => page.locator(`[name=${name}]`);
-const shown = (page, name) => expect.poll(() => input(page, name).inputValue(), { timeout: 5000 });
+const shown = (page, name) => expect.poll(() => input(page, name).inputValue());
 
 test.each(['/session', '/local'])(
   '%s: a reload right after the last key keeps the text, and no password',
@@ -71,7 +71,6 @@ test('IndexedDB has the text after a reload that the network holds up', async ()
           await other.reload(),
           other.evaluate('draft.ready.then(() => form.getValues().note)')
         ),
-        { timeout: 10_000 },
       )
       .toBe('keel');
     await route.continue();
@@ -101,10 +100,10 @@ test('a page with a draft enters the back/forward cache, and goes on saving afte
     (await session.send('Runtime.evaluate', { expression, returnByValue: true })).result.value;
   for (const text of ['kee', 'keel']) {
     await run(`fromCache = false; form.field('note').input('${text}'); location = '/elsewhere'`);
-    await expect.poll(() => run('document.body.innerText'), { timeout: 10_000 }).toBe('Elsewhere');
+    await expect.poll(() => run('document.body.innerText')).toBe('Elsewhere');
     expect(await run('sessionStorage.note')).toContain(`"${text}"`);
     await run('history.back()');
-    await expect.poll(() => run('window.fromCache'), { timeout: 10_000 }).toBe(true);
+    await expect.poll(() => run('window.fromCache')).toBe(true);
   }
 });
 

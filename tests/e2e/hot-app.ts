@@ -48,7 +48,7 @@ export async function openHotApp(plugins: PluginOption[], files: Record<string, 
     write,
     problems,
     /** Waits until the page has one `mark`, with this text. */
-    shows: (text: string) => expect.poll(marks, { timeout: 20_000 }).toEqual([text]),
+    shows: (text: string) => expect.poll(marks).toEqual([text]),
     lines: () => page.evaluate('lines.splice(0)'),
   };
 }

@@ -59,7 +59,7 @@ async function open(options) {
   const session = await page.context().newCDPSession(page);
   const run = async (expression) =>
     (await session.send('Runtime.evaluate', { expression, returnByValue: true })).result.value;
-  const until = (expression) => expect.poll(() => run(expression), { timeout: 10_000 });
+  const until = (expression) => expect.poll(() => run(expression));
   const log = () => until(`sessionStorage.log.split(';').slice(0, -1)`);
   const screens = () =>
     until(`[location.pathname, ...stack.getSnapshot().entries.map((entry) => entry.screen)]`);
@@ -75,7 +75,7 @@ test('a background tab is hidden, and appears when it comes to the front', async
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(`${origin}/list`);
-  const log = () => expect.poll(() => page.evaluate('sessionStorage.log'), { timeout: 10_000 });
+  const log = () => expect.poll(() => page.evaluate('sessionStorage.log'));
   await log().toBe('list appear;');
   await (await browser.newPage()).bringToFront();
   await log().toBe('list appear;list disappear;');

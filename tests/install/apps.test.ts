@@ -30,7 +30,7 @@ test.each(readdirSync(apps))('a Vite app builds and runs from the %s tarball', a
 
   await page.goto(server.resolvedUrls.local[0]);
   await page.locator('input').pressSequentially('keelform');
-  await expect.poll(() => page.locator('output').innerText(), { timeout: 10_000 }).toBe('keelf');
+  await expect.poll(() => page.locator('output').innerText()).toBe('keelf');
   expect(await page.locator('input').inputValue()).toBe('keelf');
   expect(errors).toEqual([]);
 });

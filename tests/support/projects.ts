@@ -17,12 +17,20 @@ process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
 /** Vite's scan finds these too, but gives up on all of them when one test file fails to parse. */
 const prebundled = ['fast-check', 'rxjs', 'unicode-segmenter/grapheme', 'valibot', 'xstate'];
 
+/** A busy machine can take more than the default second to draw a frame or answer a request. */
+const patience = { poll: { timeout: 20_000 } };
+
 /** A project that runs in Node, with `@keelform/*` pointing at the source. */
 export function nodeProject(config: ViteUserConfig): ViteUserConfig {
   return mergeConfig(
     {
       resolve: { alias: sourceAliases },
-      test: { execArgv: ['--expose-gc'], testTimeout: 30_000, hookTimeout: 60_000 },
+      test: {
+        execArgv: ['--expose-gc'],
+        testTimeout: 30_000,
+        hookTimeout: 60_000,
+        expect: patience,
+      },
     },
     config,
   );
@@ -45,8 +53,7 @@ export function browserProject(
         // A browser has one focus and one clipboard.
         fileParallelism: false,
         testTimeout: 30_000,
-        // A busy machine can take more than the default second to draw a frame.
-        expect: { poll: { timeout: 15_000 } },
+        expect: patience,
         api: { host: '127.0.0.1' },
         browser: {
           enabled: true,

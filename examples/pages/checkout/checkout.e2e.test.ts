@@ -6,9 +6,7 @@ const [PASSWORD, CARD] = ['correct horse', '4242 4242 4242 4242'];
 
 const button = (page, name) => page.getByRole('button', { name });
 const heading = (page) =>
-  expect.poll(() => page.locator(':is(#basket, #screen) h2:visible').allTextContents(), {
-    timeout: 10_000,
-  });
+  expect.poll(() => page.locator(':is(#basket, #screen) h2:visible').allTextContents());
 const stored = (page) =>
   page.evaluate('JSON.stringify([{ ...localStorage }, { ...sessionStorage }])');
 

@@ -15,9 +15,7 @@ test('cuts a message at 30, says so, saves it, and undoes the cut edit', async (
   expect(await message.inputValue()).toBe(kept);
   expect(await page.locator('#counter').textContent()).toBe('30 / 30');
   expect(await page.getByRole('status').textContent()).toBe('The rest did not fit.');
-  await expect
-    .poll(() => page.locator('#saved li').last().textContent(), { timeout: 10_000 })
-    .toBe(`"${kept}"`);
+  await expect.poll(() => page.locator('#saved li').last().textContent()).toBe(`"${kept}"`);
   expect(await axeViolations(page)).toEqual([]);
 
   await message.press('ControlOrMeta+z');

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { activeStates, axeViolations, useGallery } from '../../shell/testing.ts';
 
 const gallery = useGallery({ pages: ['refresh'] });
-const patiently = { timeout: 10_000 };
 
 test('gains an item on each pull of a finger', async () => {
   const phone = { hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } };
@@ -17,7 +16,7 @@ test('gains an item on each pull of a finger', async () => {
     await touch('touchStart', { x: x + 50, y: y + 20 });
     for (const down of [50, 90, 140]) await touch('touchMove', { x: x + 50, y: y + down });
     await touch('touchEnd');
-    await expect.poll(() => first.textContent(), patiently).toBe(item);
+    await expect.poll(() => first.textContent()).toBe(item);
   }
 });
 
@@ -26,12 +25,12 @@ test('R6: shows a failure, which the button can retry from the keyboard', async 
   const button = page.getByRole('button', { name: 'Refresh' });
   await page.getByLabel('Fail', { exact: true }).check();
   await button.press('Enter');
-  await expect.poll(() => activeStates(page, 'Refresh'), patiently).toEqual(['failed']);
+  await expect.poll(() => activeStates(page, 'Refresh')).toEqual(['failed']);
   expect(await page.locator('#error').textContent()).toContain('could not be loaded');
   expect(await axeViolations(page)).toEqual([]);
   await page.getByLabel('Fail', { exact: true }).uncheck();
   await button.press('Enter');
-  await expect.poll(() => page.getByRole('status').textContent(), patiently).toBe('Refreshed');
+  await expect.poll(() => page.getByRole('status').textContent()).toBe('Refreshed');
   expect(await page.locator('#error').textContent()).toBe('');
 });
 
@@ -39,5 +38,5 @@ test('takes its size from its container', async () => {
   const page = await gallery.open('/refresh/');
   await page.getByLabel('Container height').fill('200');
   const height = async () => (await page.locator('.scroller').boundingBox()).height;
-  await expect.poll(height, patiently).toBe(198);
+  await expect.poll(height).toBe(198);
 });

@@ -8,8 +8,7 @@ async function openDetail() {
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
   const lines = () => page.locator('#log li').allTextContents();
   const downloaded = () => page.locator('progress').evaluate(({ value }) => value);
-  const expectDownloading = async () =>
-    expect.poll(downloaded, { timeout: 5000 }).toBeGreaterThan(await downloaded());
+  const expectDownloading = async () => expect.poll(downloaded).toBeGreaterThan(await downloaded());
   await press('Harbour');
   return { page, press, lines, expectDownloading };
 }

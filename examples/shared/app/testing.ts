@@ -4,7 +4,7 @@ import { axeViolations, useGallery } from '../../shell/testing.ts';
 /** Declares the tests of one framework's page. They find everything by its role or its label. */
 export function testApp(name: string): void {
   const gallery = useGallery({ pages: [name, 'sign-up'] });
-  const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 10_000 });
+  const poll = <T>(read: () => Promise<T>) => expect.poll(read);
 
   test('shows errors, then signs up with a biography from CodeMirror and a link', async () => {
     const page = await gallery.open(`/${name}/`);

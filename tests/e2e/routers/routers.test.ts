@@ -30,12 +30,10 @@ describe.each(['react', 'vue'])('with %s-router', (name) => {
     await page.getByText('Edit').click();
     await page.locator('input').pressSequentially(text);
     const state = () =>
-      expect.poll(
-        () =>
-          page.evaluate(
-            `[location.pathname, document.querySelector('input')?.value, questions.length]`,
-          ),
-        { timeout: 10_000 },
+      expect.poll(() =>
+        page.evaluate(
+          `[location.pathname, document.querySelector('input')?.value, questions.length]`,
+        ),
       );
     async function answer(allowed) {
       await page.waitForFunction('questions.length');
