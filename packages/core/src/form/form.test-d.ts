@@ -112,6 +112,13 @@ it('types the options of the fields in a record', () => {
   });
 });
 
+it('takes options by key for a record whose keys are a pick list', () => {
+  const schema = v.object({ title: v.record(v.picklist(['en', 'fr']), v.string()) });
+  defineForm({ schema, fields: { 'title.en': { maxLength: 3 } } });
+  // @ts-expect-error -- not among the keys
+  defineForm({ schema, fields: { 'title.de': { maxLength: 3 } } });
+});
+
 it('F6: compiles a type that recurs through a list alone', () => {
   const schema = z.object({ data: z.json(), name: z.string() });
   const form = createForm({ schema, fields: { name: { maxLength: 3 } } });

@@ -1,8 +1,8 @@
 import { type } from 'arktype';
 import * as v from 'valibot';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { createForm } from '../../index.ts';
+import { createForm, parseForm } from '../../index.ts';
 
 const formOf = (a) => createForm({ schema: z.object({ a }) });
 
@@ -54,6 +54,40 @@ it('has a field for each key that a record requires', () => {
   const schema = z.object({ a: z.record(z.enum(['en', 'fr']), z.string()) });
   const form = createForm({ schema, fields: { 'a.en': { maxLength: 2 } } });
   expect(form.getValues()).toEqual({ a: { en: '', fr: '' } });
+});
+
+describe.each([
+  ['a pick list', v.record(v.picklist(['en', 'fr']), v.string())],
+  ['any text', v.record(v.string(), v.string())],
+])('a record whose keys are %s', (_, title) => {
+  const schema = v.object({ title });
+
+  it('takes options for one key, in a form and on the server', async () => {
+    const definition = { schema, fields: { 'title.en': { maxLength: 2 } } };
+    const form = createForm(definition);
+    form.field('title.en').input('keel');
+    form.field('title.fr').input('quille');
+    expect(form.getValues()).toEqual({ title: { en: 'ke', fr: 'quille' } });
+    const post = new URLSearchParams('title.en=keel&title.fr=quille');
+    expect((await parseForm(definition, post)).errors).toEqual({
+      'title.en': ['Use at most 2 characters.'],
+    });
+  });
+
+  it('keeps one key secret, and not the others', async () => {
+    const definition = { schema, fields: { 'title.en': { secret: true } } };
+    const post = new URLSearchParams('title.en=keel&title.fr=quille');
+    expect((await parseForm(definition, post)).values).toEqual({ title: { fr: 'quille' } });
+  });
+
+  it.each([
+    ['title.*', 'title.en'],
+    ['title.en', 'title.*'],
+  ])('refuses options for both %s and %s', (first, second) => {
+    expect(() => createForm({ schema, fields: { [first]: {}, [second]: {} } })).toThrow(
+      `"${second}": a record takes options by key or for *, not both.`,
+    );
+  });
 });
 
 it('takes any path below an ArkType list of anything', () => {

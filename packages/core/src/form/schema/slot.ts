@@ -34,6 +34,8 @@ export class Slot {
   split: Split | null | undefined;
   /** Likewise, the quick form of the schema here. */
   quick: QuickSchema | null | undefined;
+  /** A record whose options name its keys, so that each key needs a slot of its own. */
+  byKey: boolean | undefined;
   private marked = false;
   private children: Map<string, Slot> | undefined;
   private plan: TextPlan | undefined;
@@ -93,7 +95,8 @@ export class Slot {
   /** The slot of a child. A number is the index of a row. */
   child(key: string | number): Slot {
     const { shape } = this;
-    const shared = shape.uniform === true || (typeof key === 'number' && !shape.keys.length);
+    const shared =
+      !this.byKey && (shape.uniform || (typeof key === 'number' && !shape.keys.length));
     const name = shared ? '*' : String(key);
     let slot = this.children?.get(name);
     if (!slot) {
@@ -137,9 +140,13 @@ export function rootSlot(definition: AnyFormDefinition): Slot {
 
   for (const pattern of Object.keys(fields)) {
     const slot = pattern.split('.').reduce((parent, key) => {
+      const { type, uniform, keys } = parent.shape;
+      const named = key !== '*';
+      if (uniform && type === 'object' && (parent.byKey ??= named) !== named) {
+        throw new RangeError(`"${pattern}": a record takes options by key or for *, not both.`);
+      }
       const child = parent.child(key);
-      const { uniform, keys } = parent.shape;
-      if (child.stray || (uniform && key !== '*')) {
+      if (child.stray || (named && child.name === '*')) {
         throw noField(pattern, parent.pattern, uniform ? ['*'] : keys);
       }
       return child;
