@@ -52,9 +52,9 @@ test.each(['/session', '/local'])(
     await shown(page, 'note').toBe('keel');
     await shown(page, 'password').toBe('');
     const stored = await page.evaluate(
-      'JSON.stringify([{ ...sessionStorage }, { ...localStorage }])',
+      '[sessionStorage, localStorage].flatMap(Object.entries).join()',
     );
-    expect(stored).toContain('keel');
+    expect(stored).toContain('"keel"');
     expect(stored).not.toContain('hunter2');
   },
 );
@@ -84,7 +84,7 @@ test('the text is back after Back and Forward across pages', async () => {
   await page.goto(`${server.origin}/session`);
   await input(page, 'note').pressSequentially('keel');
   await page.goBack();
-  expect(await page.evaluate('sessionStorage.note')).toContain('keel');
+  expect(await page.evaluate('sessionStorage.note')).toContain('"keel"');
   await page.goForward();
   expect(await page.evaluate('form.getValues().note')).toBe('keel');
   await shown(page, 'note').toBe('keel');

@@ -14,7 +14,7 @@ test('a secret reaches neither the storage nor an inspector', () => {
   const { form, draft } = visit(storage, { form: { fields }, inspect });
   form.setValues({ name: 'keel', password: SECRET, links: [link('a', '', SECRET)] });
   draft.flush();
-  expect(storage.dump()).toContain('keel');
+  expect(storage.dump()).toContain('"keel"');
   expect(storage.dump() + events.join()).not.toContain(SECRET);
   expect(visit(storage).form.getValues().links).toEqual([link('a')]);
 });
@@ -59,7 +59,7 @@ test('it vanishes even when the storage takes nothing longer than it has', () =>
   };
   form.field('bio').input('x'.repeat(100));
   form.field('password').markSecret();
-  expect(storage.dump()).toContain('keel');
+  expect(storage.dump()).toContain('"keel"');
   expect(storage.dump()).not.toContain(SECRET);
 });
 
@@ -109,7 +109,7 @@ test('a password that an earlier visit bound is not stored by a visit that never
   form.setValues({ name: 'keel', password: SECRET });
   form.list('links').append(link('b', '', SECRET));
   form.dispose();
-  expect(storage.dump()).toContain('keel');
+  expect(storage.dump()).toContain('"keel"');
   expect(storage.dump()).not.toContain(SECRET);
 });
 
@@ -134,7 +134,7 @@ test('a tab that restored a password does not write it back once another has fou
   visit(storage).form.field('password').markSecret();
   unbound.form.field('name').input('keel');
   unbound.form.dispose();
-  expect(storage.dump()).toContain('keel');
+  expect(storage.dump()).toContain('"keel"');
   expect(storage.dump()).not.toContain(SECRET);
 });
 

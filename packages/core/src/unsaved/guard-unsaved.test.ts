@@ -105,7 +105,7 @@ describe('leaving a screen that has a guard and a draft, once it is saved', () =
     const { form, stack, storage, ask } = editor(() => new Promise(() => {}));
     void form.submit();
     expect([await stack.pop(), ask.mock.calls.length]).toEqual([false, 1]);
-    expect(storage.dump()).toContain('keel');
+    expect(storage.dump()).toContain('"keel"');
   });
 
   test('still asks about what was typed during the request', async () => {

@@ -28,7 +28,7 @@ test('keeps typed text in sessionStorage unless told otherwise, and shows it on 
   bindForm(first, visit().form);
   await click(first.elements.note);
   await type('keel');
-  await expect.poll(() => sessionStorage.getItem('note')).toContain('keel');
+  await expect.poll(() => sessionStorage.getItem('note')).toContain('"keel"');
   expect(localStorage.length).toBe(0);
 
   const second = fixture(markup);
@@ -77,7 +77,7 @@ test.each([
 ])('saves at once on %s, with no view', (_, hide) => {
   visit().form.field('note').input('keel');
   hide();
-  expect(sessionStorage.getItem('note')).toContain('keel');
+  expect(sessionStorage.getItem('note')).toContain('"keel"');
 });
 
 test.each([
@@ -105,7 +105,7 @@ test.each(['type="password"', 'autocomplete="cc-number"', 'autocomplete="one-tim
     form.setValues({ note: 'keel', pin: 'hunter2' });
     draft.flush();
     bindForm(fixture(`<form><input name="pin" ${attribute}></form>`), form);
-    expect(sessionStorage.getItem('note')).toContain('keel');
+    expect(sessionStorage.getItem('note')).toContain('"keel"');
     expect(JSON.stringify({ ...sessionStorage })).not.toContain('hunter2');
   },
 );
@@ -143,5 +143,5 @@ test('a full sessionStorage is reported, and the draft is saved once there is ro
   ]);
   sessionStorage.removeItem('filler-0');
   expect(await draft.flush()).toBe(true);
-  expect(sessionStorage.getItem('note')).toContain('keel');
+  expect(sessionStorage.getItem('note')).toContain('keel'.repeat(100));
 });
