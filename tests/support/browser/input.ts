@@ -13,20 +13,44 @@ export const engine = server.browser as 'chromium' | 'firefox' | 'webkit';
 
 const mod = server.platform === 'darwin' ? 'Meta' : 'Control';
 
+/** Presses a key that the page under test never sees, and says whether it reached this frame. */
+async function pressUnseen(onKey?: () => void): Promise<boolean> {
+  let arrived = false;
+  const intercept = (event: Event): void => {
+    event.stopImmediatePropagation();
+    event.preventDefault();
+    arrived = true;
+    onKey?.();
+  };
+  const listening = new AbortController();
+  for (const name of ['keydown', 'keyup']) {
+    window.addEventListener(name, intercept, { capture: true, signal: listening.signal });
+  }
+  await commands.pressKeys(['F2']).finally(() => listening.abort());
+  return arrived;
+}
+
+/** WebKit hears late that a frame has the focus, and until then sends keys to the one before. */
+let keysArrive = engine !== 'webkit';
+
 /** Keys go to the frame that has the focus, which is not the test's until something in it has. */
-function focusFrame(): void {
+async function focusFrame(): Promise<void> {
   if (window.parent.document.activeElement !== window.frameElement) window.focus();
+  for (let tries = 0; !keysArrive; tries++) {
+    if (tries === 100) throw new Error('No key reaches the test: it has lost the focus.');
+    keysArrive = await pressUnseen();
+  }
 }
 
 /** Types into the focused element, a key for each code point. */
 export async function type(text: string): Promise<void> {
-  focusFrame();
+  await focusFrame();
   await commands.typeText(text);
 }
 
 /** Presses each key or chord in turn: `press('Home', 'Shift+ArrowRight', 'Mod+c')`. */
 export async function press(...chords: string[]): Promise<void> {
-  focusFrame();
+  await focusFrame();
   for (const chord of chords) {
     await commands.pressKeys(chord.split(/\+(?=.)/).map((key) => (key === 'Mod' ? mod : key)));
   }
@@ -40,18 +64,10 @@ export async function click(target: Target): Promise<void> {
 
 /** Puts text on the clipboard without moving the focus or the selection. */
 export async function setClipboard(text: string): Promise<void> {
-  // Writing needs a user's gesture: a key that the page under test never sees.
+  await focusFrame();
+  // Writing needs a user's gesture.
   let written: Promise<void> | undefined;
-  const intercept = (event: Event): void => {
-    event.stopImmediatePropagation();
-    event.preventDefault();
-    written ??= navigator.clipboard.writeText(text);
-  };
-  const listening = new AbortController();
-  for (const name of ['keydown', 'keyup']) {
-    window.addEventListener(name, intercept, { capture: true, signal: listening.signal });
-  }
-  await press('F2').finally(() => listening.abort());
+  await pressUnseen(() => void (written ??= navigator.clipboard.writeText(text)));
   if (!written) throw new Error('Cannot write to the clipboard: the test has lost the focus.');
   await written;
 }
