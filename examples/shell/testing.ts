@@ -42,7 +42,8 @@ export function useGallery(options?: GalleryOptions): TestGallery {
         expect(problems).toEqual([]);
       });
       const page = await context.newPage();
-      await page.goto(path);
+      // A page is compiled on its first request, which can be slow, so only the test's limit holds.
+      await page.goto(path, { timeout: 0 });
       return page;
     },
   };
