@@ -1,5 +1,5 @@
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
+import { evaluatorOf, launchChromium } from '../support/chromium.ts';
 import { serveScript } from './serve-script.ts';
 
 // No view and no guard, and a delay that never ends: only the page's own events can save.
@@ -94,10 +94,7 @@ test('a page with a draft enters the back/forward cache, and goes on saving afte
   const cached = await launchChromium({ backForwardCache: true });
   onTestFinished(() => cached.close());
   const page = await open('/session', await cached.newContext());
-  // Playwright loses track of a page that comes back from the cache; the protocol does not.
-  const session = await page.context().newCDPSession(page);
-  const run = async (expression) =>
-    (await session.send('Runtime.evaluate', { expression, returnByValue: true })).result.value;
+  const run = await evaluatorOf(page);
   for (const text of ['kee', 'keel']) {
     await run(`fromCache = false; form.field('note').input('${text}'); location = '/elsewhere'`);
     await expect.poll(() => run('document.body.innerText')).toBe('Elsewhere');

@@ -1,9 +1,8 @@
-import { createServer } from 'node:http';
-import { build } from 'esbuild';
 import { launch } from 'puppeteer-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { chromiumArgs, findChromium } from '../../scripts/browsers.mjs';
-import { launchChromium } from '../support/chromium.ts';
+import { evaluatorOf, launchChromium } from '../support/chromium.ts';
+import { serveScript } from './serve-script.ts';
 
 // The log is kept in sessionStorage, so that it outlasts the page.
 const script = `
@@ -28,26 +27,11 @@ const script = `
   bindHistory(stack, { url: (screen) => '/' + screen });
 `;
 
-let server, origin;
+let origin;
 beforeAll(async () => {
-  const { outputFiles } = await build({
-    stdin: { contents: script, resolveDir: import.meta.dirname },
-    tsconfig: `${import.meta.dirname}/../../tsconfig.json`,
-    bundle: true,
-    write: false,
-  });
-  server = createServer(({ url }, response) => {
-    response.setHeader('content-type', url === '/app.js' ? 'text/javascript' : 'text/html');
-    if (url === '/app.js') response.end(outputFiles[0].text);
-    else if (url === '/elsewhere') response.end('<p>Elsewhere</p>');
-    else response.end('<!doctype html><body>App<script src="/app.js"></script>');
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  origin = `http://127.0.0.1:${server.address().port}`;
-});
-afterAll(() => {
-  server.closeAllConnections();
-  server.close();
+  const server = await serveScript(script, '<body>App');
+  origin = server.origin;
+  return server.close;
 });
 
 async function open(options) {
@@ -55,10 +39,7 @@ async function open(options) {
   onTestFinished(() => browser.close());
   const page = await (await browser.newContext()).newPage();
   await page.goto(`${origin}/list`);
-  // Playwright loses track of a page that comes back from the cache; the protocol does not.
-  const session = await page.context().newCDPSession(page);
-  const run = async (expression) =>
-    (await session.send('Runtime.evaluate', { expression, returnByValue: true })).result.value;
+  const run = await evaluatorOf(page);
   const until = (expression) => expect.poll(() => run(expression));
   const log = () => until(`sessionStorage.log.split(';').slice(0, -1)`);
   const screens = () =>

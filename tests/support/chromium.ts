@@ -1,4 +1,4 @@
-import { chromium, type Browser } from 'playwright';
+import { chromium, type Browser, type Page } from 'playwright';
 import { chromiumArgs, findChromium } from '../../scripts/browsers.mjs';
 
 export interface LaunchOptions {
@@ -16,4 +16,11 @@ export function launchChromium({ backForwardCache = false }: LaunchOptions = {})
     args: chromiumArgs,
     ignoreDefaultArgs: backForwardCache ? ['--disable-back-forward-cache'] : [],
   });
+}
+
+/** Runs expressions over the protocol, since Playwright loses track of a page back from the cache. */
+export async function evaluatorOf(page: Page): Promise<(expression: string) => Promise<unknown>> {
+  const session = await page.context().newCDPSession(page);
+  return async (expression) =>
+    (await session.send('Runtime.evaluate', { expression, returnByValue: true })).result.value;
 }

@@ -4,7 +4,6 @@ import { axeViolations, useGallery } from '../../shell/testing.ts';
 /** Declares the tests of one framework's page. They find everything by its role or its label. */
 export function testApp(name: string): void {
   const gallery = useGallery({ pages: [name, 'sign-up'] });
-  const poll = <T>(read: () => Promise<T>) => expect.poll(read);
 
   test('shows errors, then signs up with a biography from CodeMirror and a link', async () => {
     const page = await gallery.open(`/${name}/`);
@@ -47,8 +46,8 @@ export function testApp(name: string): void {
     await page.mouse.down();
     await page.mouse.move(x + 100, y + 160, { steps: 8 });
     await page.mouse.up();
-    await poll(first).toContain('Item 7');
+    await expect.poll(first).toContain('Item 7');
     await page.locator('#demo').getByRole('button', { name: 'Refresh' }).click();
-    await poll(first).toContain('Item 8');
+    await expect.poll(first).toContain('Item 8');
   });
 }
