@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples
   - benchmarks
+  - tests/schemas
 
 # The tools need a newer Node than the built packages do, so the workspace brings its own.
 nodeVersion: 24.21.0
