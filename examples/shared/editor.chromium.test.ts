@@ -7,7 +7,7 @@ async function compose(...drafts) {
   for (const draft of drafts) await ime.compose(draft).then(nextFrame);
 }
 
-test('T4: does not cut the letters of a composition, and streams only its result', async () => {
+test('does not cut the letters of a composition, and streams only its result', async () => {
   const { field, shown } = open('|', { maxLength: 2 });
   const streamed = [];
   textStream(field).subscribe((text) => streamed.push(text));
@@ -18,7 +18,7 @@ test('T4: does not cut the letters of a composition, and streams only its result
   expect(shown()).toBe('你好|');
 });
 
-test('T5: cuts only the committed text, and undoes it in one step', async () => {
+test('cuts only the committed text, and undoes it in one step', async () => {
   const { field, shown } = open('ab|cd', { maxLength: 5 });
   await compose('n', 'nihao');
   await ime.commit('你好');

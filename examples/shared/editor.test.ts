@@ -21,7 +21,7 @@ test('is made once across 100 updates, and keeps its cursor and focus', async ()
   expect(shown()).toBe('abX|cd 100');
 });
 
-test('W2: sends no change event back when the program changes the text', async () => {
+test('sends no change event back when the program changes the text', async () => {
   const { field, source, mounted, shown } = open('a|');
   const [onEdit, input] = [vi.fn(), vi.spyOn(field, 'input')];
   mounted.update(source.onEdit(onEdit));
@@ -32,7 +32,7 @@ test('W2: sends no change event back when the program changes the text', async (
   expect(onEdit.mock.calls).toEqual([['aX\nb']]);
 });
 
-test('W3: calls the latest onEdit, with the text as it was cut', async () => {
+test('calls the latest onEdit, with the text as it was cut', async () => {
   const { source, mounted } = open('|', { maxLength: 2 });
   const [first, latest] = [vi.fn(), vi.fn()];
   mounted.update(source.onEdit(first));
@@ -51,18 +51,18 @@ test.each([
   expect(shown()).toBe(want);
 });
 
-test('T1: keeps the tail and the cursor when typing at the start of a full field', async () => {
+test('keeps the tail and the cursor when typing at the start of a full field', async () => {
   const { shown } = open('|abcde', { maxLength: 5 });
   await type('X');
   expect(shown()).toBe('|abcde');
 });
 
 test.each([
-  ['T2: cut', 'ab|cd', { maxLength: 6 }, '1234', 'ab12|cd'],
+  ['cut', 'ab|cd', { maxLength: 6 }, '1234', 'ab12|cd'],
   ['cut among equal letters', 'a|aa', { maxLength: 4 }, 'aaa', 'aa|aa'],
   ['cut over two lines', 'a|b', { maxLength: 5 }, '1\n234', 'a1\n2|b'],
   ['transformed', 'A|B', { transform: (text) => text.toUpperCase() }, 'xy', 'AXY|B'],
-])('T13: undoes and redoes a paste that was %s', async (_, start, options, text, want) => {
+])('undoes and redoes a paste that was %s', async (_, start, options, text, want) => {
   const { field, shown } = open(start, options);
   await paste(text);
   expect(shown()).toBe(want);

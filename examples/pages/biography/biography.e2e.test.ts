@@ -15,7 +15,7 @@ test('keeps the editor and the textarea in step, within one limit', async () => 
   expect(await activeStates(page, 'Editor')).toContain('alive.ready');
 });
 
-test('W2: reports no edit for a write from the program or the textarea', async () => {
+test('reports no edit for a write from the program or the textarea', async () => {
   const page = await gallery.open('/biography/');
   await page.getByRole('button', { name: 'Write from the program' }).click();
   await page.getByLabel('Textarea').press('x');

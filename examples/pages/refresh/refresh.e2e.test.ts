@@ -20,7 +20,7 @@ test('gains an item on each pull of a finger', async () => {
   }
 });
 
-test('R6: shows a failure, which the button can retry from the keyboard', async () => {
+test('shows a failure, which the button can retry from the keyboard', async () => {
   const page = await gallery.open('/refresh/');
   const button = page.getByRole('button', { name: 'Refresh' });
   await page.getByLabel('Fail', { exact: true }).check();

@@ -133,7 +133,7 @@ test('keeps everything when the server cannot be reached', async () => {
   await page.getByText('Welcome aboard, bosun.').waitFor();
 });
 
-test('T15: takes over a page that was posted, and typed in, before its script came', async () => {
+test('takes over a page that was posted, and typed in, before its script came', async () => {
   const { page, press, fill } = await open(true);
   await page.route('**/client.ts', (route) => route.abort());
   await page.reload();

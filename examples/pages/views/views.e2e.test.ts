@@ -41,7 +41,7 @@ test('covering the detail lets its download go on, and Back cancels it', async (
     ]);
 });
 
-test('V1: a short swipe springs back and the download goes on; a long one pops', async () => {
+test('a short swipe springs back and the download goes on; a long one pops', async () => {
   const { page, lines, expectDownloading } = await openDetail();
   const { x, y } = await page.locator('.edge').boundingBox();
   async function swipe(distance) {

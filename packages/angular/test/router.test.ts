@@ -112,7 +112,7 @@ test('a detached route is only hidden, and comes back with its values', async ()
   expect(editors.map(({ form }) => form.getValues())).toEqual([{ title: 'Keels' }]);
 });
 
-test('V5: an evicted route is dismissed once, and starts afresh', async () => {
+test('an evicted route is dismissed once, and starts afresh', async () => {
   const { page, go, take, editors, cache } = await app('kept');
   await go('away');
   take();
@@ -123,7 +123,7 @@ test('V5: an evicted route is dismissed once, and starts afresh', async () => {
   expect([take(), page.get('input').value]).toEqual([['editor appear'], '']);
 });
 
-test('V5: a kept layout hides its kept child, and evicting both dismisses each once', async () => {
+test('a kept layout hides its kept child, and evicting both dismisses each once', async () => {
   const { page, go, take, cache } = await app('tabs/kept');
   await go('away');
   expect(take()).toEqual(['editor disappear', 'layout disappear']);

@@ -6,10 +6,10 @@ import * as plain from './fixtures.tsx';
 import * as compiled from './fixtures.tsx?compiled';
 
 conformance('React', adapterOf(plain));
-conformance('F8: in StrictMode', adapterOf(plain, StrictMode));
-conformance('F8: with React Compiler', adapterOf(compiled, StrictMode));
+conformance('in StrictMode', adapterOf(plain, StrictMode));
+conformance('with React Compiler', adapterOf(compiled, StrictMode));
 
-test('F8: the compiler has memoized the one set of fixtures, and not the other', () => {
+test('the compiler has memoized the one set of fixtures, and not the other', () => {
   for (const name of ['Input', 'Owner', 'Rows', 'Screen', 'Widget', 'Page']) {
     expect(String(compiled[name])).toContain('$[0]');
     expect(String(plain[name])).not.toContain('$[0]');

@@ -48,7 +48,7 @@ describe.each([
   const render = (App, props = {}) => show(adapterOf({ App }, Mode), 'App', props);
 
   test.each(Object.keys(controls))(
-    'F9: after a form action, controls bound %s still match the model',
+    'after a form action, controls bound %s still match the model',
     async (way) => {
       const Controls = controls[way];
       const posts = [];

@@ -11,7 +11,7 @@ forbidWarnings();
 
 const render = (App, props = {}) => show(adapterOf({ App }), 'App', props);
 
-test('T4: an attribute that changes beside the spread does not end a composition', async () => {
+test('an attribute that changes beside the spread does not end a composition', async () => {
   const field = createTextField({ maxLength: 2 });
   const page = await render(() => {
     const state = useField(field);

@@ -27,13 +27,13 @@ describe.each(['spread', 'bind'])('a component with bind:value inside, given a %
     return { field, state };
   }
 
-  test('T1: takes back an edit that is refused, and says so', async () => {
+  test('takes back an edit that is refused, and says so', async () => {
     const { state } = await bound({ initial: 'abcde', maxLength: 5 }, 0);
     await type('XY');
     expect(await state()).toEqual(['|abcde', true]);
   });
 
-  test("T2: cuts a paste, and then shows the program's write", async () => {
+  test("cuts a paste, and then shows the program's write", async () => {
     const { field, state } = await bound({ initial: 'abcd', maxLength: 6 }, 2);
     await paste('1234');
     expect(await state()).toEqual(['ab12|cd', true]);
@@ -41,7 +41,7 @@ describe.each(['spread', 'bind'])('a component with bind:value inside, given a %
     expect(await state()).toEqual(['new|', false]);
   });
 
-  test('T4: cuts a composition only when it ends', async () => {
+  test('cuts a composition only when it ends', async () => {
     const { state } = await bound({ maxLength: 2 }, 0);
     await ime.compose('nihao');
     expect(await state()).toEqual(['nihao|', false]);
@@ -101,7 +101,7 @@ describe('a control', () => {
     expect(Number(page.get('p').textContent)).toBeGreaterThan(0);
   });
 
-  test('T15: adopts a textarea that was emptied before hydration', async () => {
+  test('adopts a textarea that was emptied before hydration', async () => {
     const container = fixture(`<div>${await commands.renderOnServer()}</div>`);
     container.querySelector('textarea').focus();
     container.querySelector('textarea').select();

@@ -66,7 +66,7 @@ test('a screen is dismissed once, when its outro ends', async () => {
   expect([hasEnded(form), page.get('input')]).toEqual([true, null]);
 });
 
-test('V1: a reversed outro dismisses nothing, and the form goes on', async () => {
+test('a reversed outro dismisses nothing, and the form goes on', async () => {
   const { page, take, form, view } = await screen();
   await leave(page, { present: false });
   form.setValues({ title: 'Kee' });

@@ -46,7 +46,7 @@ describe('KeepAlive', () => {
   test.each([
     ['over max', { max: 2 }, { at: 'c' }, ['a dismiss', 'b disappear', 'c appear']],
     ['when include drops it', { include: /screen/ }, { include: 'screen-b' }, ['a dismiss']],
-  ])('V5: evicts and dismisses a screen %s', async (_, first, change, lines) => {
+  ])('evicts and dismisses a screen %s', async (_, first, change, lines) => {
     const { screen, forms, take } = screens();
     const all = { a: screen('a'), b: screen('b'), c: screen('c') };
     const App = ({ at, max, include }) => kept(h(all[at]), { max, include });
@@ -59,7 +59,7 @@ describe('KeepAlive', () => {
     expect([forms.a, forms.b].map(hasEnded)).toEqual([true, false]);
   });
 
-  test('V4: a late child of a hidden screen that has no view waits, and so does its widget', async () => {
+  test('a late child of a hidden screen that has no view waits, and so does its widget', async () => {
     const { screen, take } = screens();
     const make = vi.fn(({ container }) => container.isConnected);
     const [Child, widget, late, shown] = [screen('child'), representable({ make }), ref(), ref(1)];
@@ -76,7 +76,7 @@ describe('KeepAlive', () => {
     expect(make.mock.results).toEqual([{ type: 'return', value: true }]);
   });
 
-  test('V4: a lazy screen appears once, and not if it was left before it loaded', async () => {
+  test('a lazy screen appears once, and not if it was left before it loaded', async () => {
     const { screen, take } = screens();
     const { promise, resolve } = Promise.withResolvers();
     const [Lazy, shown] = [defineAsyncComponent(() => promise), ref(true)];
@@ -190,7 +190,7 @@ describe('Vue Router', () => {
     expect(take()).toEqual(['edit disappear', 'edit dismiss', 'list appear']);
   });
 
-  test('V5: under KeepAlive, leaving hides a route, and eviction dismisses it once', async () => {
+  test('under KeepAlive, leaving hides a route, and eviction dismisses it once', async () => {
     const { page, go, forms, take } = await routed((screen) => kept(screen, { max: 2 }));
     await go('/list');
     await go('/edit');

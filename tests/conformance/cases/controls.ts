@@ -26,7 +26,7 @@ function editing(adapter, name, props) {
     expect(input.value).toBe('two');
   });
 
-  test('T9: keeps the caret mid-text while the model is written back late', async () => {
+  test('keeps the caret mid-text while the model is written back late', async () => {
     const { field, state } = await control({ initial: 'ad' }, 1);
     for (const letter of 'bc') {
       await type(letter);
@@ -37,13 +37,13 @@ function editing(adapter, name, props) {
     expect(await state()).toBe('abc|d');
   });
 
-  test('T1: takes back an edit that is refused, though the value has not changed', async () => {
+  test('takes back an edit that is refused, though the value has not changed', async () => {
     const { state } = await control({ initial: 'abcde', maxLength: 5 }, 0);
     await type('XY');
     expect(await state()).toBe('|abcde');
   });
 
-  test('T2: cuts a paste, and leaves the caret after what was kept', async () => {
+  test('cuts a paste, and leaves the caret after what was kept', async () => {
     const { state } = await control({ initial: 'abcd', maxLength: 6 }, 2);
     await paste('1234');
     expect(await state()).toBe('ab12|cd');
@@ -55,7 +55,7 @@ function editing(adapter, name, props) {
     expect(await state()).toBe('ABC|D');
   });
 
-  test('T4: cuts a composition only when it ends', async () => {
+  test('cuts a composition only when it ends', async () => {
     const { state } = await control({ maxLength: 2 }, 0);
     await ime.compose('ni');
     await ime.compose('nihao');

@@ -30,7 +30,7 @@ export function lists(adapter) {
   test.each([
     [0, 2],
     [2, 0],
-  ])('F3: a row moved from %i to %i keeps its focus, text and error', async (from, to) => {
+  ])('a row moved from %i to %i keeps its focus, text and error', async (from, to) => {
     const { form, list, page } = await rows(['', '', '']);
     const input = page.all('input')[from];
     placeCaret(input, 0);

@@ -38,7 +38,7 @@ export function server(adapter) {
     expect(get('mark').textContent).toBe('Hosted');
   });
 
-  test('T15: adopts what was typed and chosen before hydration', async () => {
+  test('adopts what was typed and chosen before hydration', async () => {
     const { get, hydrate, posted } = await served();
     await click(get('[name=news]'));
     await click(get('[value=dark]'));
@@ -58,7 +58,7 @@ export function server(adapter) {
     expect(withCaret(get('[name=name]'))).toBe('Ke--12|el');
   });
 
-  test('T16: a native reset returns the controls and the model to the saved values', async () => {
+  test('a native reset returns the controls and the model to the saved values', async () => {
     const { get, hydrate, posted } = await served();
     const { form } = await hydrate();
     const saved = { name: 'Saved', bio: 'Ships', plan: 'pro', theme: 'dark' };

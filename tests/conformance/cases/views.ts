@@ -60,7 +60,7 @@ export function views(adapter) {
     expect(take()).toEqual([]);
   });
 
-  test('V5: removal while hidden dismisses once', async () => {
+  test('removal while hidden dismisses once', async () => {
     const { page, owned, take } = await screens();
     await page.update({ shown: false });
     take();
@@ -95,7 +95,7 @@ export function views(adapter) {
     expect(next.getValues()).toEqual({ title: 'Keel' });
   });
 
-  test('V4: a child that mounts late appears once, and goes alone', async () => {
+  test('a child that mounts late appears once, and goes alone', async () => {
     const { page, take } = await screens({ child: false });
     take();
     await page.update({ child: true });
@@ -104,7 +104,7 @@ export function views(adapter) {
     expect(take()).toEqual(['child disappear', 'child dismiss']);
   });
 
-  test('V4: a child added to a hidden screen appears with the screen', async () => {
+  test('a child added to a hidden screen appears with the screen', async () => {
     const { page, take } = await screens({ child: false });
     await page.update({ shown: false });
     take();

@@ -36,7 +36,7 @@ export function widgets(adapter) {
     return { page, panel, form, log, take, onError };
   }
 
-  test('W1: makes one widget, and keeps it while hidden', async () => {
+  test('makes one widget, and keeps it while hidden', async () => {
     const { page, take } = await widget();
     const element = page.get('.frame > article');
     expect(page.get('.frame').dataset.phase).toBe('ready');
@@ -47,7 +47,7 @@ export function widgets(adapter) {
     expect(page.get('article')).toBe(element);
   });
 
-  test('W2: updates when a prop changes, and not when it renders again', async () => {
+  test('updates when a prop changes, and not when it renders again', async () => {
     const { page, panel, take } = await widget();
     take();
     await page.update({ of: panel.zoom(2) });
@@ -55,7 +55,7 @@ export function widgets(adapter) {
     expect(take()).toEqual(['update 2']);
   });
 
-  test('W3: calls the latest callback prop', async () => {
+  test('calls the latest callback prop', async () => {
     const { page, panel } = await widget();
     const [old, latest] = [vi.fn(), vi.fn()];
     await page.update({ of: panel.onPress(old) });
@@ -76,7 +76,7 @@ export function widgets(adapter) {
     expect(form.getValues()).toEqual({ title: 'Keel' });
   });
 
-  test.each([true, false])('W4: content goes with its parent (shown: %s)', async (shown) => {
+  test.each([true, false])('content goes with its parent (shown: %s)', async (shown) => {
     const { page, take } = await widget();
     await page.update({ shown });
     take();

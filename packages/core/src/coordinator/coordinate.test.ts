@@ -36,7 +36,7 @@ function bound(options, respell) {
   return { field, control, states, detach: coordinate(field, control, { inspect }) };
 }
 
-it('W2: does not take its own write for an edit, nor write an equal value', () => {
+it('does not take its own write for an edit, nor write an equal value', () => {
   const { field, control } = bound({ transform: (text) => text.toUpperCase() });
   field.set('a');
   field.blur();

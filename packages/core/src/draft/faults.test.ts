@@ -75,7 +75,7 @@ test('one damaged edit costs only itself', () => {
   expect([form.getValues().name, reasons()]).toEqual(['stored', ['corrupt']]);
 });
 
-test('F7: a stored __proto__ reaches no prototype, and a deep draft overflows no stack', () => {
+test('a stored __proto__ reaches no prototype, and a deep draft overflows no stack', () => {
   const deep = '{"fields":{"a":'.repeat(20_000) + '1' + '}}'.repeat(20_000);
   const edits = `{"fields":{"name":"stored","__proto__":{"fields":{"x":1}},"extra":${deep}}}`;
   storage.items.set('profile', record('EDITS').replace('"EDITS"', edits));

@@ -115,7 +115,7 @@ describe('check', () => {
     expect(calls.map(({ value }) => value)).toEqual(['ab']);
   });
 
-  it.each([0, 50])('F1: aborts and ignores an outdated check (debounce %i)', async (debounce) => {
+  it.each([0, 50])('aborts and ignores an outdated check (debounce %i)', async (debounce) => {
     const { calls, check } = slowCheck(debounce);
     const field = createTextField({ check });
     for (const text of ['1', '10']) {

@@ -10,20 +10,20 @@ const upper = (text) => text.toUpperCase();
 const FAMILY = '👩‍👩‍👧‍👦';
 
 describe('limits', () => {
-  it('T1: keeps the tail when typing at the start of a full field', () => {
+  it('keeps the tail when typing at the start of a full field', () => {
     const field = createTextField({ initial: 'abcde', maxLength: 5 });
     expect(field.input('Xabcde')).toEqual({ value: 'abcde', caret: 0 });
     expect(field.getSnapshot()).toMatchObject({ overflowed: true, valid: true, dirty: false });
   });
 
-  it('T2: keeps as much of a paste as fits, where it was pasted', () => {
+  it('keeps as much of a paste as fits, where it was pasted', () => {
     const field = createTextField({ initial: 'abcd', maxLength: 6 });
     expect(field.edit({ start: 2, end: 2, text: '1234' })).toEqual({ value: 'ab12cd', caret: 4 });
     field.input('ab1cd');
     expect(field.getSnapshot()).toMatchObject({ overflowed: false, length: 5, remaining: 1 });
   });
 
-  it('T3: counts and cuts whole emoji', () => {
+  it('counts and cuts whole emoji', () => {
     const field = createTextField({ maxLength: 3 });
     field.input(FAMILY.repeat(4));
     expect(field.getSnapshot()).toMatchObject({ value: FAMILY.repeat(3), length: 3 });
@@ -170,7 +170,7 @@ describe('composition', () => {
     for (const text of texts) field.input(text);
   };
 
-  it('T4: cuts nothing, and shows no error, until the composition ends', () => {
+  it('cuts nothing, and shows no error, until the composition ends', () => {
     const field = createTextField({ maxLength: 2 });
     compose(field, 'ni', 'nihao');
     expect(field.getSnapshot()).toMatchObject({ value: 'nihao', composing: true, errors: [] });
@@ -178,20 +178,20 @@ describe('composition', () => {
     expect(field.endComposition().value).toBe('你好');
   });
 
-  it('T5: keeps the text of a full field when a composition in its middle ends', () => {
+  it('keeps the text of a full field when a composition in its middle ends', () => {
     const field = createTextField({ initial: 'abcd', maxLength: 4 });
     compose(field, 'abnicd', 'ab你cd');
     expect(field.endComposition(3)).toEqual({ value: 'abcd', caret: 2 });
     expect(field.getSnapshot()).toMatchObject({ overflowed: true, length: 4, composing: false });
   });
 
-  it('T6: follows each letter with the value, the counter and the rules', () => {
+  it('follows each letter with the value, the counter and the rules', () => {
     const field = createTextField({ maxLength: 9, rules: [rule('b', (t) => t.includes('b'))] });
     compose(field, 'a', 'ab');
     expect(field.getSnapshot()).toMatchObject({ remaining: 7, rules: [{ met: true }] });
   });
 
-  it('T7: streams committed text only, each once, and completes with the field', () => {
+  it('streams committed text only, each once, and completes with the field', () => {
     const field = createTextField();
     const seen = [];
     textStream(field).subscribe({ next: (t) => seen.push(t), complete: () => seen.push('end') });
@@ -211,7 +211,7 @@ describe('composition', () => {
 });
 
 describe('secrets', () => {
-  it('T12: keeps a password over the limit whole, with an error', () => {
+  it('keeps a password over the limit whole, with an error', () => {
     const field = createTextField({ secret: true, maxLength: 4 });
     field.input('abce\u0301');
     expect(field.getSnapshot()).toMatchObject({ value: 'abce\u0301', length: 5, valid: false });

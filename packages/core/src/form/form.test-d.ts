@@ -68,7 +68,7 @@ it('types the checks and the output', async () => {
   expectTypeOf(form.getValues().age).toEqualTypeOf<string>();
 });
 
-it('F6: compiles the paths of a recursive schema, at any depth', () => {
+it('compiles the paths of a recursive schema, at any depth', () => {
   interface Folder {
     name: string;
     children: Folder[];
@@ -119,7 +119,7 @@ it('takes options by key for a record whose keys are a pick list', () => {
   defineForm({ schema, fields: { 'title.de': { maxLength: 3 } } });
 });
 
-it('F6: compiles a type that recurs through a list alone', () => {
+it('compiles a type that recurs through a list alone', () => {
   const schema = z.object({ data: z.json(), name: z.string() });
   const form = createForm({ schema, fields: { name: { maxLength: 3 } } });
   expectTypeOf(form.field('name')).toEqualTypeOf<TextField>();

@@ -35,7 +35,7 @@ describe('paths', () => {
   });
 
   it.each([schema, v.record(v.string(), v.any()), v.any()])(
-    'F7: reads and writes no prototype',
+    'reads and writes no prototype',
     (schema) => {
       const hostile = JSON.parse('{"__proto__":{"x":1},"constructor":{"prototype":{"x":1}}}');
       const form = createForm({ schema, initial: hostile });
@@ -60,7 +60,7 @@ describe('paths', () => {
     );
   });
 
-  it('F6: follows a recursive schema to any depth', () => {
+  it('follows a recursive schema to any depth', () => {
     const node = v.object({ name: text(), children: v.array(v.lazy(() => node)) });
     const form = createForm({ schema: node, initial: { name: 'root' } });
     form.list('children').append({ name: 'a', children: [{}] });
@@ -104,7 +104,7 @@ describe('values', () => {
     ['required', v.string()],
     ['optional', v.optional(v.pipe(v.string(), v.email()))],
     ['nullable', v.nullable(v.pipe(v.string(), v.email()))],
-  ])('F4: is as it was after typing and deleting in a %s field', (_, email) => {
+  ])('is as it was after typing and deleting in a %s field', (_, email) => {
     const form = createForm({ schema: v.object({ email }) });
     const before = form.getValues();
     form.field('email').input('a');
@@ -213,7 +213,7 @@ describe('validation', () => {
     expect([a, b, c, ab, bc].map((spy) => spy.mock.calls.length)).toEqual([2, 1, 1, 2, 1]);
   });
 
-  it('F5: runs each validator once to mount 1,300 fields, and once more to submit', async () => {
+  it('runs each validator once to mount 1,300 fields, and once more to submit', async () => {
     const spy = vi.fn(() => true);
     const names = Array.from({ length: 1300 }, (_, index) => `f${index}`);
     const form = createForm({ schema: v.object(v.entriesFromList(names, spied(spy))) });

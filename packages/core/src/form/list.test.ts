@@ -31,7 +31,7 @@ it.each([
   expect(list.getSnapshot().keys.map((key) => 'abc'[before.indexOf(key)] ?? 'x')).toEqual(titles());
 });
 
-it('F3: moves errors, touched state and pending checks with the row', async () => {
+it('moves errors, touched state and pending checks with the row', async () => {
   const answers = [];
   const run = (_, { signal }) => new Promise((resolve) => answers.push({ resolve, signal }));
   const { form, list } = setup({ 'links.*.title': { check: { run } } });

@@ -28,7 +28,7 @@ it('sends the output, and makes what was sent the initial values', async () => {
   expect([name.getSnapshot().dirty, calls[0].signal.aborted]).toEqual([false, false]);
 });
 
-it('F2: sends once for a double click', async () => {
+it('sends once for a double click', async () => {
   const { form, calls } = setup();
   const [first, second] = [form.submit(), form.submit()];
   calls[0].resolve();

@@ -14,7 +14,7 @@ describe('an optional object', () => {
   it.each([
     ['emptied', (field) => field.input('')],
     ['reset', (field) => field.reset()],
-  ])('F4: goes, with its defaults, when the field that made it is %s', (_, undo) => {
+  ])('goes, with its defaults, when the field that made it is %s', (_, undo) => {
     const { form, city } = setup();
     undo(city);
     expect(form.getValues()).toEqual({});
@@ -29,7 +29,7 @@ describe('an optional object', () => {
   });
 });
 
-it('F5: runs a check of the whole form once when setValues writes many fields', () => {
+it('runs a check of the whole form once when setValues writes many fields', () => {
   const each = (value) =>
     Object.fromEntries(Array.from({ length: 99 }, (_, n) => [`f${n}`, value]));
   const check = vi.fn((values) => values.f98 === '');

@@ -368,7 +368,7 @@ describe('limits', () => {
   });
 
   it.each([schema, v.record(v.string(), v.any()), v.any(), z.looseObject({})])(
-    'F7: reads and writes no prototype',
+    'reads and writes no prototype',
     async (schema) => {
       const names = [
         '__proto__.x',

@@ -38,7 +38,7 @@ describe('pulling', () => {
   test.each([
     ['let go short of the threshold', (refresh) => (refresh.pull(63), refresh.release())],
     ['pushed back above its start', (refresh) => refresh.pull(-5)],
-    ['cancelled (R5)', (refresh) => (refresh.cancel(), refresh.release())],
+    ['cancelled', (refresh) => (refresh.cancel(), refresh.release())],
   ])('does not refresh when an armed pull is %s', (_, finish) => {
     const { refresh, runs } = manual();
     refresh.pull(200);
@@ -129,7 +129,7 @@ describe('refreshing', () => {
       'returns an Observable that errors',
       () => ({ subscribe: (to) => (to.error(error), EMPTY.subscribe()) }),
     ],
-  ])('R6: is idle, with the error, when onRefresh %s', async (_, onRefresh) => {
+  ])('is idle, with the error, when onRefresh %s', async (_, onRefresh) => {
     const onError = vi.fn();
     const refresh = createRefresh({ onRefresh, onError });
     expect(await refresh.trigger()).toEqual({ status: 'failed', error });
@@ -207,7 +207,7 @@ describe('ending', () => {
     expect(runs).toEqual([]);
   });
 
-  test('R4: drops a pull when its view hides, but lets a refresh finish there', async () => {
+  test('drops a pull when its view hides, but lets a refresh finish there', async () => {
     const view = createView();
     const { refresh, runs, phase } = manual({ view });
     view.appear();

@@ -50,7 +50,7 @@ describe('life', () => {
     expect(log.slice(2)).toEqual(['update ', 'one', 'two']);
   });
 
-  test('W3: calls the latest callback prop from a handler that was attached once', () => {
+  test('calls the latest callback prop from a handler that was attached once', () => {
     const { source } = traced({
       coordinator: (context) => ({ tap: () => context.props.onTap() }),
       make: ({ coordinator }) => ({ tap: coordinator.tap }),

@@ -54,7 +54,7 @@ describe('length', () => {
 });
 
 describe('pattern', () => {
-  test.each([/\d/g, /\d/y, /\d/gy])('T17: %s gives the same answer every time', (regex) => {
+  test.each([/\d/g, /\d/y, /\d/gy])('%s gives the same answer every time', (regex) => {
     regex.lastIndex = 5;
     const rule = rules.pattern(regex);
     expect(['1', '1', 'a', '1a', '1a'].map(rule.test)).toEqual([true, true, false, true, true]);

@@ -23,7 +23,7 @@ test.each([true, false])('a pop asks while the form is dirty, and obeys %s', asy
 });
 
 test.each([
-  ['F4: the text is typed away', ({ form }) => form.field('note').input('')],
+  ['the text is typed away', ({ form }) => form.field('note').input('')],
   ['a submit', ({ form }) => form.submit()],
   ['a reset', ({ form }) => form.reset()],
   ['the form is disposed', ({ form }) => form.dispose()],

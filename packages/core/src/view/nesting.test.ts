@@ -22,7 +22,7 @@ describe('nested views', () => {
     expect(inner.getSnapshot().reason).toBe('parent');
   });
 
-  test('V4: a child that comes late appears once', () => {
+  test('a child that comes late appears once', () => {
     const log = [];
     const parent = createView();
     parent.onAppear(() => logged(log, 'during', createView({ parent })).appear());

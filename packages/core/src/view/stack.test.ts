@@ -37,7 +37,7 @@ describe('push and pop', () => {
     expect(log).toEqual([]);
   });
 
-  test('V2: the active tab disappears under a pushed screen, and later reappears', async () => {
+  test('the active tab disappears under a pushed screen, and later reappears', async () => {
     const { stack, views } = stackOf(['tabs']);
     const log = [];
     logged(log, 'other', createView({ parent: views[0] }));
@@ -48,7 +48,7 @@ describe('push and pop', () => {
     expect(log).toEqual(['active appear', 'active disappear', 'active appear']);
   });
 
-  test('V3: popping to the root dismisses each screen once, covered ones too', async () => {
+  test('popping to the root dismisses each screen once, covered ones too', async () => {
     const { stack, log } = stackOf(['root', 'a', 'b', 'c']);
     expect(await stack.popToRoot()).toBe(true);
     expect(log).toEqual(['c disappear', 'c dismiss', 'b dismiss', 'a dismiss', 'root appear']);
@@ -197,7 +197,7 @@ describe('guards', () => {
 });
 
 describe('an interactive pop', () => {
-  test('V1: when cancelled dismisses nothing, and the work goes on', async () => {
+  test('when cancelled dismisses nothing, and the work goes on', async () => {
     const { stack, log, views } = stackOf(['list', 'detail']);
     const work = vi.fn();
     views[1].whileVisible(work);

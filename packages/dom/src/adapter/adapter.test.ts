@@ -46,7 +46,7 @@ describe('fieldHandlers', () => {
     expect(count.getSnapshot().value).toBe(undefined);
   });
 
-  test('T12: keeps a password that is over the limit whole', async () => {
+  test('keeps a password that is over the limit whole', async () => {
     const field = createTextField({ maxLength: 2 });
     await click(connect('<input type="password">', field));
     await type('abc');

@@ -180,7 +180,7 @@ describe('submit', () => {
     expect(document.activeElement).toBe($('input'));
   });
 
-  test('F2: calls onSubmit once for a double click, and the browser posts nothing', async () => {
+  test('calls onSubmit once for a double click, and the browser posts nothing', async () => {
     const onSubmit = vi.fn(() => new Promise(() => undefined));
     const { element, $ } = boundForm(html, { schema, initial, onSubmit });
     const events = heard(element);
@@ -259,7 +259,7 @@ describe('work', () => {
     return { binding, typing };
   }
 
-  test('F5: binds in linear work, and a keystroke that renders an error costs the same at any size', async () => {
+  test('binds in linear work, and a keystroke that renders an error costs the same at any size', async () => {
     const [small, large] = [await measure(13), await measure(1300)];
     expect(large.typing).toEqual(small.typing);
     const [lookups, matches, listeners] = small.binding;

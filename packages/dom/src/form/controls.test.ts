@@ -115,7 +115,7 @@ describe('every kind of control', () => {
     },
   );
 
-  test('T14: is read at submit if it was filled in with no event', async () => {
+  test('is read at submit if it was filled in with no event', async () => {
     const onSubmit = vi.fn();
     const { element, $ } = boundForm(markup, { schema, initial, onSubmit });
     fill($);
@@ -124,13 +124,13 @@ describe('every kind of control', () => {
     await expect.poll(() => onSubmit.mock.calls[0]?.[0]).toEqual(filled);
   });
 
-  test('T14: is read when the program submits, too', async () => {
+  test('is read when the program submits, too', async () => {
     const { form, $ } = boundForm(markup, { schema, initial });
     fill($);
     expect(await form.submit()).toEqual({ status: 'submitted', output: filled });
   });
 
-  test('T15: keeps what was typed or chosen before binding', () => {
+  test('keeps what was typed or chosen before binding', () => {
     const { form, $, bind } = unboundForm(markup, { schema, initial });
     for (const box of ['[name=agreed]', '#day1', '#day3', '#size1']) $(box).defaultChecked = true;
     fill($);
@@ -141,7 +141,7 @@ describe('every kind of control', () => {
   test.each([
     ['a button', ({ $ }) => click($('#clear'))],
     ['a script', ({ element }) => element.reset()],
-  ])('T16: returns to the initial value, with the model, when %s resets', async (_, reset) => {
+  ])('returns to the initial value, with the model, when %s resets', async (_, reset) => {
     const page = boundForm(markup, { schema, initial });
     page.form.setValues(filled);
     await reset(page);
@@ -150,7 +150,7 @@ describe('every kind of control', () => {
     expect(page.form.getValues()).toEqual(initial);
   });
 
-  test('T16: stays as it is when the reset is cancelled', () => {
+  test('stays as it is when the reset is cancelled', () => {
     const { element, form } = boundForm(markup, { schema, initial: filled });
     form.setValues(initial);
     element.parentElement.addEventListener('reset', (event) => event.preventDefault());
@@ -158,7 +158,7 @@ describe('every kind of control', () => {
     expect([posted(element), form.getValues()]).toEqual([shown, initial]);
   });
 
-  test('F9: matches the model when a framework writes its defaults around a reset', async () => {
+  test('matches the model when a framework writes its defaults around a reset', async () => {
     const { element, form, $ } = boundForm(markup, { schema, initial });
     const writeDefaults = () => {
       $('[name=name]').defaultValue = 'markup';
@@ -177,7 +177,7 @@ describe('every kind of control', () => {
     expect([posted(element), form.getValues()]).toEqual([shown, initial]);
   });
 
-  test('T16: shows a secret again after a reset, and never puts it in the markup', async () => {
+  test('shows a secret again after a reset, and never puts it in the markup', async () => {
     const html = '<input name="name" type="password"><button type="reset">Reset</button>';
     const { element, $ } = boundForm(html, { schema, initial });
     await click($('button'));
@@ -186,7 +186,7 @@ describe('every kind of control', () => {
     expect(element.innerHTML).not.toContain('keel');
   });
 
-  test('T16: keeps a secret in a hidden input through a reset', async () => {
+  test('keeps a secret in a hidden input through a reset', async () => {
     const options = { schema, initial, fields: { name: { secret: true } } };
     const { element, form, $ } = boundForm('<input name="name" type="hidden">', options);
     element.reset();
@@ -206,7 +206,7 @@ describe('every kind of control', () => {
 describe('numbers and dates', () => {
   const numeric = { schema: v.object({ n: v.nullable(v.number('Enter a number')) }) };
 
-  test('T10: leaves a number as it is being typed', async () => {
+  test('leaves a number as it is being typed', async () => {
     const { form, $ } = boundForm('<input name="n" type="number">', numeric);
     await click($('input'));
     await type('3.1');
@@ -332,7 +332,7 @@ describe('bindControl', () => {
     expect([values(), box.checked, select.value]).toEqual([[true, undefined, undefined], true, '']);
   });
 
-  test('T15: keeps the radio button that was picked, whichever is bound first', () => {
+  test('keeps the radio button that was picked, whichever is bound first', () => {
     const { form, $ } = unboundForm(markup, { schema, initial });
     $('#size3').checked = true;
     for (const n of [1, 2, 3]) bindControl($(`#size${n}`), form.field('size'));

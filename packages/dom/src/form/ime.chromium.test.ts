@@ -33,7 +33,7 @@ test.each(['model', 'page'])(
   },
 );
 
-test.each(['#second', '#free'])('T8: does not submit on the Enter of an IME in %s', async (id) => {
+test.each(['#second', '#free'])('does not submit on the Enter of an IME in %s', async (id) => {
   const { form, $ } = boundForm(html, options);
   await click($(id));
   await ime.compose('ni');

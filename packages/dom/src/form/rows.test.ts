@@ -41,7 +41,7 @@ describe.each([
   ],
 ])('%s', (_, inModel, inPage, expected) => {
   test.each(['together', 'in the model first', 'in the page first'])(
-    'F3: keeps the focus, text and caret with the row when it happens %s',
+    'keeps the focus, text and caret with the row when it happens %s',
     async (order) => {
       const { form, list, rows, renumber, shown, $ } = page();
       const input = $('[name="links.1.title"]');
@@ -118,7 +118,7 @@ test('leaves the text in a removed row that stays for a transition', async () =>
   expect([a.value, b.value, c.value]).toEqual(['a', 'b', 'c']);
 });
 
-test('T15: keeps what was typed into a row that the model gets later', async () => {
+test('keeps what was typed into a row that the model gets later', async () => {
   const { element, form, list, $ } = page();
   element.insertAdjacentHTML('beforeend', row(3));
   await click($('[name="links.3.title"]'));

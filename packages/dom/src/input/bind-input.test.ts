@@ -7,7 +7,7 @@ import { bindInput } from './index.ts';
 const valueOf = (field) => field.getSnapshot().value;
 
 describe('binding', () => {
-  test('T15: adopts what was typed before it, with the focus and the caret', async () => {
+  test('adopts what was typed before it, with the focus and the caret', async () => {
     const input = fixture('<input value="ad">');
     input.focus();
     input.setSelectionRange(1, 1);
@@ -20,7 +20,7 @@ describe('binding', () => {
     expect(onTextChange.mock.calls).toEqual([['abcd']]);
   });
 
-  test('T15: adopts a password whole', async () => {
+  test('adopts a password whole', async () => {
     const input = fixture('<input type="password">');
     input.focus();
     await type('too long');
@@ -216,7 +216,7 @@ describe('ARIA', () => {
 describe('in a form', () => {
   const html = '<form><input><button type="reset">Reset</button></form>';
 
-  test('T14: submit reads a value that was filled in with no event', () => {
+  test('submit reads a value that was filled in with no event', () => {
     const { input, field } = boundInput('', {}, html);
     let seen;
     input.form.addEventListener('submit', (event) => {
@@ -235,7 +235,7 @@ describe('in a form', () => {
     expect([input.value, valueOf(field)]).toEqual(['fill', 'fill']);
   });
 
-  test('T16: a reset button returns the control and the model to the initial value', async () => {
+  test('a reset button returns the control and the model to the initial value', async () => {
     const { root, input, field } = boundInput('start', {}, html);
     await type('ed');
     await click(root.querySelector('button'));
@@ -243,7 +243,7 @@ describe('in a form', () => {
     expect(field.getSnapshot()).toMatchObject({ value: 'start', dirty: false, touched: false });
   });
 
-  test('T16: follows a reset that does not bubble, but not one that is cancelled', async () => {
+  test('follows a reset that does not bubble, but not one that is cancelled', async () => {
     const { root, input, field } = boundInput('a|', {}, html);
     await type('b');
     root.addEventListener('reset', (event) => event.preventDefault(), { once: true });
@@ -254,7 +254,7 @@ describe('in a form', () => {
     expect([input.value, valueOf(field)]).toEqual(['a', 'a']);
   });
 
-  test('T16: follows the form that the element joins after it is bound', () => {
+  test('follows the form that the element joins after it is bound', () => {
     const input = document.createElement('input');
     const field = createTextField({ initial: 'a' });
     const unbind = bindInput(input, field);

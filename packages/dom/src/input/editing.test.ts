@@ -16,21 +16,21 @@ const FAMILY = '👨‍👩‍👧‍👦';
 const upper = (text) => text.toUpperCase();
 
 describe.each(['<input>', '<textarea></textarea>'])('%s', (html) => {
-  test('T1: keeps the tail when typing at the start of a full field', async () => {
+  test('keeps the tail when typing at the start of a full field', async () => {
     const { input, field } = boundInput('|abcde', { maxLength: 5 }, html);
     await type('X');
     expect(marked(input)).toBe('|abcde');
     expect(field.getSnapshot()).toMatchObject({ value: 'abcde', overflowed: true });
   });
 
-  test('T2: keeps as much of a paste as fits, with the caret after it', async () => {
+  test('keeps as much of a paste as fits, with the caret after it', async () => {
     const { input, field } = boundInput('ab|cd', { maxLength: 6 }, html);
     await paste('1234');
     expect(marked(input)).toBe('ab12|cd');
     expect(field.getSnapshot().value).toBe('ab12cd');
   });
 
-  test('T3: keeps three whole emoji of four, and counts three', async () => {
+  test('keeps three whole emoji of four, and counts three', async () => {
     const { input, field } = boundInput('', { maxLength: 3 }, html);
     await paste(FAMILY.repeat(4));
     expect(input.value).toBe(FAMILY.repeat(3));
@@ -76,7 +76,7 @@ describe.each(['<input>', '<textarea></textarea>'])('%s', (html) => {
   });
 });
 
-test('T9: the caret stays when the model is written back late', async () => {
+test('the caret stays when the model is written back late', async () => {
   const late = [];
   const onTextChange = (text) => late.push(text);
   const { input, field } = boundInput('aa|aa', {}, '<input>', { onTextChange });
@@ -118,20 +118,17 @@ describe('type=number', () => {
   test.each([
     ['numbers', () => createField({ initial: 3.1 }), 3.05],
     ['text', () => createTextField({ initial: '3.1' }), '3.05'],
-  ])(
-    'T10: Backspace in 3.1 does not rewrite the control, on a field of %s',
-    async (_, make, end) => {
-      const input = fixture('<input type="number" step="any">');
-      const field = make();
-      bindInput(input, field);
-      const write = watchWrites(input);
-      input.focus();
-      await press('End', 'Backspace');
-      await type('05');
-      expect(write).not.toHaveBeenCalled();
-      expect(field.getSnapshot().value).toBe(end);
-    },
-  );
+  ])('Backspace in 3.1 does not rewrite the control, on a field of %s', async (_, make, end) => {
+    const input = fixture('<input type="number" step="any">');
+    const field = make();
+    bindInput(input, field);
+    const write = watchWrites(input);
+    input.focus();
+    await press('End', 'Backspace');
+    await type('05');
+    expect(write).not.toHaveBeenCalled();
+    expect(field.getSnapshot().value).toBe(end);
+  });
 
   test('an empty control is undefined, and zero is zero', async () => {
     const input = fixture('<input type="number">');
@@ -147,7 +144,7 @@ describe('type=number', () => {
   });
 });
 
-test('T11: an email input takes a limit and a transform, and keeps its caret', async () => {
+test('an email input takes a limit and a transform, and keeps its caret', async () => {
   const onError = vi.fn();
   const onEndEditing = vi.fn();
   const options = { maxLength: 8, transform: (text) => text.toLowerCase() };
@@ -166,7 +163,7 @@ test('T11: an email input takes a limit and a transform, and keeps its caret', a
   expect(onEndEditing).not.toHaveBeenCalled();
 });
 
-test('T12: keeps a pasted password whole, with an error', async () => {
+test('keeps a pasted password whole, with an error', async () => {
   const { input, field } = boundInput('', { maxLength: 8 }, '<input type="password">');
   await paste('a long pass phrase');
   expect(input.value).toBe('a long pass phrase');

@@ -5,7 +5,7 @@ import { boundInput, marked } from '../../../../tests/support/browser/text.ts';
 const upper = (text) => text.toUpperCase();
 
 describe.each(['<input>', '<textarea></textarea>'])('%s', (html) => {
-  test('T13: undo and redo work after a cut, and the model follows', async () => {
+  test('undo and redo work after a cut, and the model follows', async () => {
     const { input, field } = boundInput('a|d', { maxLength: 5 }, html);
     const state = () => [marked(input), field.getSnapshot().value];
     await type('b');
@@ -20,7 +20,7 @@ describe.each(['<input>', '<textarea></textarea>'])('%s', (html) => {
     expect(state()).toEqual(['ab12|d', 'ab12d']);
   });
 
-  test('T13: undo and redo work after a transform, a run of typing at a time', async () => {
+  test('undo and redo work after a transform, a run of typing at a time', async () => {
     const { input, field } = boundInput('', { transform: upper }, html);
     await type('cd');
     await press('Home');
@@ -34,7 +34,7 @@ describe.each(['<input>', '<textarea></textarea>'])('%s', (html) => {
   });
 });
 
-test('T13: the keys undo and redo, and stop at either end', async () => {
+test('the keys undo and redo, and stop at either end', async () => {
   const { input } = boundInput('A|', { transform: upper });
   await type('b');
   await paste('c');
@@ -125,7 +125,7 @@ test('does not undo in a control that has become read-only', async () => {
 });
 
 test.each(['truncate', 'reject'])(
-  'T13: undo brings back the whole of a text that came over the limit, under %s',
+  'undo brings back the whole of a text that came over the limit, under %s',
   async (overflow) => {
     const { input, field } = boundInput('|abcdefgh|', { maxLength: { limit: 5, overflow } });
     await press('Backspace');

@@ -8,7 +8,7 @@ async function compose(letters) {
   for (let count = 1; count <= letters.length; count++) await ime.compose(letters.slice(0, count));
 }
 
-test('T4: does not cut the letters of a composition', async () => {
+test('does not cut the letters of a composition', async () => {
   const { input, field } = boundInput('', { maxLength: 2 });
   await compose('nihao');
   expect(input.value).toBe('nihao');
@@ -22,7 +22,7 @@ test.each([
   [4, 'ab|cd'],
   [5, 'ab你|cd'],
 ])(
-  'T5: a composition in the middle leaves the text that was there, at limit %i',
+  'a composition in the middle leaves the text that was there, at limit %i',
   async (maxLength, after) => {
     const { input, field } = boundInput('ab|cd', { maxLength });
     await compose('nihao');
@@ -32,7 +32,7 @@ test.each([
   },
 );
 
-test('T6: the value, counter and rules follow each letter of a composition', async () => {
+test('the value, counter and rules follow each letter of a composition', async () => {
   const { field } = boundInput('', { maxLength: 9, rules: [rules.digit()] });
   const seen = [];
   for (const text of ['a', 'ab', 'ab1']) {
@@ -47,7 +47,7 @@ test('T6: the value, counter and rules follow each letter of a composition', asy
   ]);
 });
 
-test('T6: a word that the keyboard reopens is transformed when it ends', async () => {
+test('a word that the keyboard reopens is transformed when it ends', async () => {
   const { input } = boundInput('AB CD|', { transform: (text) => text.toUpperCase() });
   await ime.compose('ABx', { start: 0, end: 2 });
   expect(input.value).toBe('ABx CD');
@@ -55,7 +55,7 @@ test('T6: a word that the keyboard reopens is transformed when it ends', async (
   expect(marked(input)).toBe('ABX| CD');
 });
 
-test('T7: textStream gives committed text only', async () => {
+test('textStream gives committed text only', async () => {
   const { field } = boundInput('');
   const saved = [];
   textStream(field).subscribe((text) => saved.push(text));
@@ -67,7 +67,7 @@ test('T7: textStream gives committed text only', async () => {
 });
 
 test.each(['before', 'after'])(
-  'T8: an Enter %s the end of a composition neither submits nor blurs',
+  'an Enter %s the end of a composition neither submits nor blurs',
   async (when) => {
     const { root, input } = boundInput('', {}, '<form><input></form>', { blurOnEnter: true });
     const submitted = vi.fn((event) => event.preventDefault());
@@ -83,7 +83,7 @@ test.each(['before', 'after'])(
   },
 );
 
-test('T9: a late write of an earlier letter does not break off a composition', async () => {
+test('a late write of an earlier letter does not break off a composition', async () => {
   const { input, field } = boundInput('');
   await compose('ni');
   field.set('n');
@@ -101,7 +101,7 @@ test("holds the program's write back until the composition ends", async () => {
   expect([input.value, field.getSnapshot().value]).toEqual(['written', 'written']);
 });
 
-test('T13: a composition that was cut is undone in one step', async () => {
+test('a composition that was cut is undone in one step', async () => {
   const { input, field } = boundInput('a|', { maxLength: 2 });
   await compose('nihao');
   await ime.commit('你好');
@@ -119,7 +119,7 @@ test('leaving in the middle of a composition ends it within the limit', async ()
   expect(onEndEditing.mock.calls).toEqual([['ni']]);
 });
 
-test('T15: a composition that began before the binding goes on', async () => {
+test('a composition that began before the binding goes on', async () => {
   const input = fixture('<input>');
   input.focus();
   await compose('ni');

@@ -64,7 +64,7 @@ describe.each([
     expect([...phases, now().phase]).toEqual(['pulling', 'armed', 'idle', 'idle']);
   });
 
-  test('R2: does not pull in a mostly horizontal swipe, even if it turns down', async () => {
+  test('does not pull in a mostly horizontal swipe, even if it turns down', async () => {
     const { phases } = list();
     await drag(down, top, [150, 90], [0, 200]);
     expect(phases.size).toBe(0);
@@ -170,7 +170,7 @@ describe('touch', () => {
     expect(runs).toHaveLength(0);
   });
 
-  test('R1: scrolls an inner panel back up with no pull, and pulls once it is at its top', async () => {
+  test('scrolls an inner panel back up with no pull, and pulls once it is at its top', async () => {
     const { phases, runs } = list(panel());
     byId('inner').scrollTop = 60;
     await drag(finger, top, [0, 250]);
@@ -179,7 +179,7 @@ describe('touch', () => {
     expect(runs).toHaveLength(1);
   });
 
-  test('R3: follows the first finger when a second lands, moves and lifts', async () => {
+  test('follows the first finger when a second lands, moves and lifts', async () => {
     const { runs, now } = list();
     const screen = touchscreen();
     const first = await screen.down(top);
@@ -193,7 +193,7 @@ describe('touch', () => {
     expect(runs).toHaveLength(1);
   });
 
-  test('R3: lets go with the first finger, although the second stays', async () => {
+  test('lets go with the first finger, although the second stays', async () => {
     const { runs } = list();
     const screen = touchscreen();
     const first = await screen.down(top);
@@ -203,7 +203,7 @@ describe('touch', () => {
     expect(runs).toHaveLength(1);
   });
 
-  test('R5: does not refresh on touchcancel past the threshold', async () => {
+  test('does not refresh on touchcancel past the threshold', async () => {
     const { runs, now } = list();
     const screen = touchscreen();
     await (await screen.down(top)).moveBy(0, 150);

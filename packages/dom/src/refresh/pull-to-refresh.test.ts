@@ -75,7 +75,7 @@ describe('the live region', () => {
     await expect.poll(() => status().textContent).toBe('Refreshed');
   });
 
-  test('R6: announces a failure, in the words given, and comes to rest', async () => {
+  test('announces a failure, in the words given, and comes to rest', async () => {
     const { scroller, cycle } = bound({ messages: { failed: 'Échec' } });
     await cycle('reject');
     expect([status().textContent, scroller.dataset.refresh]).toEqual(['Échec', 'idle']);
@@ -118,7 +118,7 @@ describe('the spinner', () => {
     await expect.poll(() => spinner()?.parentElement).toBe(scroller);
   });
 
-  test('R4: goes, and the scroller is idle, when the refresh ends in a hidden tab', async () => {
+  test('goes, and the scroller is idle, when the refresh ends in a hidden tab', async () => {
     const { scroller, refresh, runs } = bound({ spinner: true });
     const result = refresh.trigger();
     scroller.hidden = true;

@@ -45,7 +45,7 @@ test('a push only covers, Back pops, and Forward makes a new view', async () => 
   expect(stack.getSnapshot().entries[1].view.getSnapshot().phase).toBe('visible');
 });
 
-test('V3: a jump of several entries pops them all, and a jump forward restores them', async () => {
+test('a jump of several entries pops them all, and a jump forward restores them', async () => {
   const { stack, views } = bound(['root', 'a', 'b', 'c']);
   await travel(-3);
   await expectAt(stack, ['root']);

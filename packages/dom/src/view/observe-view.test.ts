@@ -221,7 +221,7 @@ describe('keepAlive', () => {
     expect(inner.log).toEqual(kept.log);
   });
 
-  test('V5: dismisses what is taken out of the kept element, and the rest on eviction', async () => {
+  test('dismisses what is taken out of the kept element, and the rest on eviction', async () => {
     const kept = observed(fixture('<section><p>a</p><p>b</p></section>'), { keepAlive: true });
     const [first, second] = [...kept.element.children].map((element) => observed(element));
     kept.element.remove();

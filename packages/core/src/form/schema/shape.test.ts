@@ -42,7 +42,7 @@ it("calls a Zod default's function for each row", () => {
   expect(second.id).toBeGreaterThan(first.id);
 });
 
-it('F4: is clean again when a text whose default is null is emptied', async () => {
+it('is clean again when a text whose default is null is emptied', async () => {
   const form = formOf(z.string().nullable().default(null));
   form.field('a').input('x');
   form.field('a').input('');
