@@ -1,7 +1,10 @@
 packages:
   - packages/*
   - examples
+  - examples/apps/*
   - benchmarks
+  - tests/*
+  - tests/*/*
   - tests/schemas
 
 # The tools need a newer Node than the built packages do, so the workspace brings its own.

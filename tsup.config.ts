@@ -18,11 +18,12 @@ const keepModules: Plugin = {
   },
 };
 
-/** The modules that `index` reaches, by output name. Tests and their helpers are not among them. */
-async function modulesOf(directory: string, index: string): Promise<Record<string, string>> {
+/** The modules that `sources` reach, by output name. Tests and their helpers are not among them. */
+async function modulesOf(directory: string, sources: string[]): Promise<Record<string, string>> {
   const { metafile } = await build({
     absWorkingDir: directory,
-    entryPoints: [index],
+    entryPoints: sources,
+    outdir: 'dist',
     bundle: true,
     format: 'esm',
     packages: 'external',
@@ -39,11 +40,18 @@ async function modulesOf(directory: string, index: string): Promise<Record<strin
   );
 }
 
-async function standardBuilds(directory: string): Promise<Record<string, Options>> {
-  const index = join(directory, 'src/index.ts');
-  if (!existsSync(index)) throw new Error(`A package starts at src/index.ts: ${index} is missing.`);
+type Package = ReturnType<typeof listPackages>[number];
+
+async function standardBuilds({
+  directory,
+  entries,
+}: Package): Promise<Record<string, Options | Options[]>> {
+  for (const { name, source } of entries) {
+    if (!existsSync(source)) throw new Error(`${name} starts at ${source}, which is missing.`);
+  }
+  const eachEntry = (options: Options): Options[] =>
+    entries.map(({ module, source }) => ({ ...options, entry: { [module]: source } }));
   const shared: Options = {
-    entry: { index },
     outDir: join(directory, 'dist'),
     tsconfig: tsconfigOf(directory),
     target: 'es2022',
@@ -58,19 +66,22 @@ async function standardBuilds(directory: string): Promise<Record<string, Options
     esm: {
       ...shared,
       format: 'esm',
-      entry: await modulesOf(directory, index),
+      entry: await modulesOf(
+        directory,
+        entries.map(({ source }) => source),
+      ),
       esbuildPlugins: [keepModules],
     },
-    cjs: { ...shared, format: 'cjs' },
-    types: { ...shared, format: 'esm', dts: { only: true } },
+    cjs: eachEntry({ ...shared, format: 'cjs' }),
+    types: eachEntry({ ...shared, format: 'esm', dts: { only: true } }),
   };
 }
 
 export default defineConfig(async () => {
   const builds: Options[] = [];
-  for (const { directory } of listPackages()) {
-    const { tsup = Object.values } = await loadBuildSteps(directory);
-    if (tsup) builds.push(...tsup(await standardBuilds(directory)));
+  for (const pkg of listPackages()) {
+    const { tsup = Object.values } = await loadBuildSteps(pkg.directory);
+    if (tsup) builds.push(...tsup(await standardBuilds(pkg)).flat());
   }
   return builds;
 });

@@ -1,4 +1,8 @@
-import { defineConfig } from 'vitest/config';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { configDefaults, defineConfig } from 'vitest/config';
+import { suitesLeftOut } from './scripts/settings.mjs';
+import { listSuites } from './scripts/workspace.mjs';
 import { firefox } from './tests/support/engines/firefox.ts';
 import { webkit } from './tests/support/engines/webkit.ts';
 import { browserProject, chromiumProject, nodeProject } from './tests/support/projects.ts';
@@ -8,6 +12,12 @@ const inBrowser = [
   'tests/support/browser/*.test.ts',
   'examples/shared/*.test.ts',
 ];
+
+const leftOut = suitesLeftOut().map(({ path }) => path);
+const suiteProjects = listSuites()
+  .filter(({ path, manifest }) => !leftOut.includes(path) && !manifest.scripts?.test)
+  .map(({ directory }) => join(directory, 'vitest.config.ts'))
+  .filter(existsSync);
 
 export default defineConfig({
   test: {
@@ -28,6 +38,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['examples/**/*.e2e.test.ts', 'tests/e2e/**/*.test.ts'],
+          exclude: [...configDefaults.exclude, 'examples/apps/**'],
           testTimeout: 60_000,
         },
       }),
@@ -43,6 +54,7 @@ export default defineConfig({
         },
       }),
       'packages/*/vitest.config.ts',
+      ...suiteProjects,
     ],
   },
 });

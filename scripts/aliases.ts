@@ -1,8 +1,6 @@
-import { fileURLToPath } from 'node:url';
-
-const packages = fileURLToPath(new URL('../packages/', import.meta.url));
+import { listPackages } from './workspace.mjs';
 
 /** Points `@keelform/*` at the source, so tests and the gallery follow an edit with no build. */
-export const sourceAliases = [
-  { find: /^@keelform\/([a-z]+)$/, replacement: `${packages}$1/src/index.ts` },
-];
+export const sourceAliases = listPackages()
+  .flatMap(({ entries }) => entries)
+  .map(({ name, source }) => ({ find: new RegExp(`^${name}$`), replacement: source }));

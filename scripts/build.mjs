@@ -9,13 +9,13 @@ import { listFiles, listPackages, root } from './workspace.mjs';
 const packages = listPackages();
 const rootDist = join(root, 'dist');
 
-async function finish({ directory, dist, manifest }) {
+async function finish({ directory, dist, entries }) {
   const { build } = await loadBuildSteps(directory);
   await build?.({ directory, dist });
-  // The declarations are one file that imports only packages, so they hold for both formats.
-  const cjsTypes = join(dist, 'index.d.cts');
-  if (manifest.exports['.'].require && !existsSync(cjsTypes)) {
-    await copyFile(join(dist, 'index.d.ts'), cjsTypes);
+  // The declarations of an entry are one file that imports only packages, so they hold for both formats.
+  for (const { types, hasCommonJs } of entries) {
+    const cjsTypes = types.replace(/\.ts$/, '.cts');
+    if (hasCommonJs && !existsSync(cjsTypes)) await copyFile(types, cjsTypes);
   }
   await copyFile(join(root, 'LICENSE'), join(directory, 'LICENSE'));
 }

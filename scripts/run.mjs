@@ -13,6 +13,13 @@ const tasks = {
   generate: { build: true, command: ['node', 'scripts/generate/write.mjs'] },
 };
 
+const noTelemetry = {
+  DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NG_CLI_ANALYTICS: 'false',
+  NUXT_TELEMETRY_DISABLED: '1',
+};
+
 async function main([name, ...extra]) {
   if (!Object.hasOwn(tasks, name)) {
     throw new SetupError(`No task "${name ?? ''}". Use: ${Object.keys(tasks).join(', ')}.`);
@@ -20,6 +27,7 @@ async function main([name, ...extra]) {
   const { browsers, build, command } = tasks[name];
   const engines = browsers?.() ?? [];
   process.chdir(root);
+  Object.assign(process.env, noTelemetry);
   await setUp();
   if (engines.length > 0) await runOrFail('node', ['scripts/install-browsers.mjs', ...engines]);
   if (build) await runOrFail('node', ['scripts/build.mjs']);

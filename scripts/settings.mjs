@@ -1,5 +1,6 @@
 import { engineNames } from './browsers.mjs';
 import { SetupError } from './programs.mjs';
+import { listSuites } from './workspace.mjs';
 
 /** The engines that the dom tests run in. Chromium is always one: other tests need it too. */
 export function chosenEngines() {
@@ -11,8 +12,14 @@ export function chosenEngines() {
   return [...new Set(['chromium', ...names])];
 }
 
-export function wantsInstallTests() {
-  const value = process.env.KEELFORM_INSTALL_TESTS || '0';
+function isOn(setting) {
+  const value = process.env[setting] || '0';
   if (value === '0' || value === '1') return value === '1';
-  throw new SetupError(`KEELFORM_INSTALL_TESTS is "${value}". Use 1 or 0.`);
+  throw new SetupError(`${setting} is "${value}". Use 1 or 0.`);
 }
+
+export const wantsInstallTests = () => isOn('KEELFORM_INSTALL_TESTS');
+
+/** The suites that this run neither installs nor runs. */
+export const suitesLeftOut = () =>
+  isOn('KEELFORM_ALL_SUITES') ? [] : listSuites().filter(({ ciOnly }) => ciOnly);

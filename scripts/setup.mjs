@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { capture, runOrFail, SetupError } from './programs.mjs';
+import { suitesLeftOut } from './settings.mjs';
 import { readManifest, root } from './workspace.mjs';
 
 const pnpmVersion = '12.29.0';
@@ -36,7 +37,8 @@ export async function setUp() {
   await installPnpm();
   // With CI set, pnpm replaces a node_modules that npm made without stopping to ask.
   const env = { ...process.env, CI: 'true', NODE_ENV: 'development' };
-  await runOrFail('pnpm', ['install', '--frozen-lockfile'], { env });
+  const filters = suitesLeftOut().map(({ path }) => `--filter=!./${path}`);
+  await runOrFail('pnpm', ['install', '--frozen-lockfile', ...filters], { env });
   putFirstOnPath(join(root, 'node_modules/node/bin'), join(root, 'node_modules/.bin'));
   await checkNode();
 }

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { join, relative } from 'node:path';
 import { engineNames } from './browsers.mjs';
 import { exitWith, run } from './programs.mjs';
-import { chosenEngines, wantsInstallTests } from './settings.mjs';
-import { listFiles, listPackages, root, tsconfigOf } from './workspace.mjs';
+import { chosenEngines, suitesLeftOut, wantsInstallTests } from './settings.mjs';
+import { listFiles, listPackages, listSuites, root, tsconfigOf } from './workspace.mjs';
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 const failures = [];
@@ -48,6 +48,15 @@ async function checkTypeTests() {
   }
 }
 
+/** A suite with a test runner of its own, such as Jest. */
+async function checkSuites() {
+  const leftOut = suitesLeftOut().map(({ path }) => path);
+  for (const { path, manifest } of listSuites()) {
+    if (!manifest.scripts?.test || leftOut.includes(path)) continue;
+    await check(path, 'pnpm', '--dir', path, 'run', 'test');
+  }
+}
+
 async function vitest(args) {
   console.log(`\n> vitest ${args.join(' ')}`);
   const path = join(scratch, 'vitest.json');
@@ -88,6 +97,7 @@ async function main(args) {
     await checkTypeTests();
     await check('typedoc', 'typedoc', '--emit', 'none');
     await vitest(projects);
+    await checkSuites();
     await check('benchmarks', 'node', 'benchmarks/run.ts', '--check');
     console.log();
     if (leftOut.length > 0) console.log(`Left to .ci/run: the ${leftOut.join(', ')} projects.`);

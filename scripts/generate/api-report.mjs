@@ -1,6 +1,5 @@
 import { resolve, sep } from 'node:path';
 import ts from 'typescript';
-import { typesOf } from '../workspace.mjs';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 const byName = ([a], [b]) => (a < b ? -1 : 1);
@@ -17,9 +16,8 @@ function print(symbol) {
     .join('\n');
 }
 
-/** A built package's exports, and the declarations of its own that they lead to. */
-export function readApi(pkg) {
-  const path = typesOf(pkg);
+/** The exports of a built package's entry, and the declarations of its own that they lead to. */
+export function readApi(pkg, { types: path }) {
   const program = ts.createProgram([path], {
     module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,

@@ -11,13 +11,13 @@ Generated from the exported machines by \`npm run generate\`.
 
 An arrow names its events, each with its guard in brackets. An arrow from "any state" applies throughout the box around it. Where a start dot has several arrows, those regions run side by side. Events that change no state are left out.`;
 
-async function machineSections({ dist, manifest }, { exported }) {
+async function machineSections({ dist }, { module, specifier }, { exported }) {
   const names = exported.map(([name]) => name).filter((name) => /^[a-z]\w*Machine$/.test(name));
   if (names.length === 0) return [];
-  const built = await import(pathToFileURL(join(dist, 'index.js')).href);
+  const built = await import(pathToFileURL(join(dist, `${module}.js`)).href);
   return names.flatMap((name) => [
     `## ${name}`,
-    `From \`${manifest.name}\`.`,
+    `From \`${specifier}\`.`,
     `\`\`\`mermaid\n${diagram(built[name])}\n\`\`\``,
   ]);
 }
@@ -27,9 +27,12 @@ export async function generate() {
   const files = { 'package.json': rootManifest() };
   const machines = [machinesIntroduction];
   for (const pkg of listPackages()) {
-    const api = readApi(pkg);
-    files[`api/${pkg.id}.md`] = apiReport(pkg.manifest.name, api);
-    machines.push(...(await machineSections(pkg, api)));
+    for (const entry of pkg.entries) {
+      const api = readApi(pkg, entry);
+      const file = entry.name.replace('@keelform/', '').replaceAll('/', '-');
+      files[`api/${file}.md`] = apiReport(entry.name, api);
+      machines.push(...(await machineSections(pkg, entry, api)));
+    }
   }
   return { ...files, 'docs/machines.md': `${machines.join('\n\n')}\n` };
 }

@@ -1,4 +1,4 @@
-import { listPackages, readManifest, root, typesEntry } from '../workspace.mjs';
+import { listPackages, readManifest, root } from '../workspace.mjs';
 
 const sorted = (entries) => Object.fromEntries(entries.toSorted(([a], [b]) => (a < b ? -1 : 1)));
 
@@ -22,9 +22,14 @@ export function rootManifest() {
       .flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}))
       .filter(([name]) => !name.startsWith('@keelform/'));
   const peers = gather('peerDependencies');
-  const subpaths = packages
-    .slice(1)
-    .map(({ id, manifest }) => [id, [relocate(typesEntry(manifest), id)]]);
+  const subpaths = packages.flatMap(({ id, entries }) =>
+    entries
+      .filter(({ specifier }) => specifier !== 'keelform')
+      .map(({ specifier, module }) => [
+        specifier.replace('keelform/', ''),
+        [`./dist/${id}/${module}.d.ts`],
+      ]),
+  );
   const manifest = {
     ...readManifest(root),
     exports: {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { root } from '../../scripts/workspace.mjs';
-import { builtPaths, type Sample } from './samples.ts';
+import { builtPaths, suiteOf, type Sample } from './samples.ts';
 
 /** Each framework's own checker, and how it spells a problem. */
 const checkers = {
@@ -34,12 +34,11 @@ function fileOf({ page, line, extension, code }: Sample): string {
   return join(page, name);
 }
 
-/** Checks each sample as a component, and gives its problems with their place in the page. */
-export function componentErrors(framework: Framework, samples: Sample[]): Map<Sample, string[]> {
+function check(framework: Framework, home: string, samples: Sample[]): Map<Sample, string[]> {
   const { program, args, problem } = checkers[framework];
   // Inside the checkout, where its imports resolve.
-  mkdirSync(join(root, '.cache'), { recursive: true });
-  const folder = mkdtempSync(join(root, '.cache/samples-'));
+  mkdirSync(join(home, '.cache'), { recursive: true });
+  const folder = mkdtempSync(join(home, '.cache/samples-'));
   try {
     const files = new Map(samples.map((sample) => [join(folder, fileOf(sample)), sample]));
     if (files.size < samples.length) throw new Error('Two samples of a page have the same name.');
@@ -67,4 +66,12 @@ export function componentErrors(framework: Framework, samples: Sample[]): Map<Sa
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Checks each sample as a component, and gives its problems with their place in the page. */
+export function componentErrors(framework: Framework, samples: Sample[]): Map<Sample, string[]> {
+  const homeOf = (sample: Sample): string => suiteOf(sample)?.directory ?? root;
+  const samplesAt = (home: string): Sample[] => samples.filter((each) => homeOf(each) === home);
+  const homes = [...new Set(samples.map(homeOf))];
+  return new Map(homes.flatMap((home) => [...check(framework, home, samplesAt(home))]));
 }

@@ -1,20 +1,24 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { suitesLeftOut } from '../../scripts/settings.mjs';
 import { root } from '../../scripts/workspace.mjs';
 import { componentErrors } from './component-samples.ts';
-import { samplesIn, typeErrors } from './samples.ts';
+import { samplesIn, suiteOf, typeErrors } from './samples.ts';
 
 const pages = globSync(['README.md', 'packages/*/README.md', 'docs/**/*.md'], { cwd: root })
   .map((page) => page.replaceAll('\\', '/'))
   .filter((page) => !page.startsWith('docs/api/'))
   .sort();
 
+const leftOut = suitesLeftOut().map(({ path }) => path);
+const hasItsLibraries = (sample) => !leftOut.includes(suiteOf(sample)?.path);
+
 /** `faults` is a page with errors in it, which shows that the checker is looking. */
 function checkSamples({ languages, check, faults, reported }) {
-  const samples = pages.flatMap((page) =>
-    samplesIn(page, readFileSync(join(root, page), 'utf8'), languages),
-  );
+  const samples = pages
+    .flatMap((page) => samplesIn(page, readFileSync(join(root, page), 'utf8'), languages))
+    .filter(hasItsLibraries);
   const faulty = samplesIn('page.md', faults.join('\n'), languages);
   let errors;
   beforeAll(() => void (errors = check([...samples, ...faulty])), 180_000);

@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import ts from 'typescript';
-import { listPackages, root, tsconfigOf, typesOf } from '../../scripts/workspace.mjs';
+import { listPackages, listSuites, root, tsconfigOf } from '../../scripts/workspace.mjs';
 
 export interface Sample {
   /** The page, from the root. */
@@ -16,10 +17,12 @@ const fence = /^([ \t]*)(`{3,})(\w*).*\n([^]*?)^\1\2[ \t]*$/gm;
 
 /** Readers get the built declarations, not the source. */
 export const builtPaths: Record<string, string[]> = Object.fromEntries(
-  packages.flatMap((each) => [
-    [each.manifest.name, [typesOf(each)]],
-    [each.specifier, [typesOf(each)]],
-  ]),
+  packages
+    .flatMap(({ entries }) => entries)
+    .flatMap(({ name, specifier, types }) => [
+      [name, [types]],
+      [specifier, [types]],
+    ]),
 );
 
 const typescript = ['ts', 'tsx', 'typescript'];
@@ -37,12 +40,27 @@ export function samplesIn(page: string, markdown: string, languages = typescript
 }
 
 /** A sample compiles as part of the adapter that it imports, or that its page is named after. */
-function homeOf({ page, code }: Sample): string {
+function adapterOf({ page, code }: Sample): string {
   const adapters = packages.filter(({ isAdapter }) => isAdapter);
   const adapter =
-    adapters.find(({ id }) => new RegExp(`keelform/${id}['"]`).test(code)) ??
+    adapters.find(({ id }) => new RegExp(`keelform/${id}['"/]`).test(code)) ??
     adapters.find(({ id }) => basename(page, '.md') === id || page.startsWith(`packages/${id}/`));
   return adapter?.directory ?? root;
+}
+
+const suites = listSuites();
+
+/** The suite that installs the libraries which a sample imports and its adapter lacks, if any. */
+export function suiteOf(sample: Sample): (typeof suites)[number] | undefined {
+  const isAtHand = (name: string): boolean =>
+    [root, adapterOf(sample)].some((folder) => existsSync(join(folder, 'node_modules', name)));
+  const lacking = [...sample.code.matchAll(/(?:from|import) '((?:@[\w-]+\/)?\w[\w.-]*)['/]/g)]
+    .map(([, name = '']) => name)
+    .filter((name) => !/^@?keelform\b/.test(name) && !isAtHand(name));
+  if (lacking.length === 0) return undefined;
+  return suites.find(({ manifest }) =>
+    lacking.every((name) => name in { ...manifest.dependencies, ...manifest.devDependencies }),
+  );
 }
 
 function optionsFor(home: string): ts.CompilerOptions {
@@ -64,7 +82,10 @@ function optionsFor(home: string): ts.CompilerOptions {
 
 function compile(home: string, samples: Sample[]): [Sample, string[]][] {
   const files = new Map(
-    samples.map((sample, index) => [join(home, `sample-${index}.${sample.extension}`), sample]),
+    samples.map((sample, index) => [
+      join(suiteOf(sample)?.directory ?? home, `sample-${index}.${sample.extension}`),
+      sample,
+    ]),
   );
   const options = optionsFor(home);
   const host = ts.createCompilerHost(options);
@@ -88,7 +109,7 @@ function compile(home: string, samples: Sample[]): [Sample, string[]][] {
 
 /** Compiles each sample as a module of its own, and gives its errors with their place in the page. */
 export function typeErrors(samples: Sample[]): Map<Sample, string[]> {
-  const homes = new Set(samples.map(homeOf));
-  const samplesAt = (home: string): Sample[] => samples.filter((each) => homeOf(each) === home);
+  const homes = new Set(samples.map(adapterOf));
+  const samplesAt = (home: string): Sample[] => samples.filter((each) => adapterOf(each) === home);
   return new Map([...homes].flatMap((home) => compile(home, samplesAt(home))));
 }
