@@ -1,9 +1,10 @@
 import { createActor, type Actor, type EventFromLogic } from 'xstate';
 import { Emitter } from '../store/emitter.ts';
 import { endWith } from '../store/lifetime.ts';
+import { observable } from '../store/observable.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
 import { report } from '../store/report.ts';
-import type { Store, StoreOptions } from '../store/store.ts';
+import type { ObservableStore, StoreOptions } from '../store/store.ts';
 import { safeInspect } from '../store/inspect.ts';
 import type { View } from '../view/types.ts';
 import { completion } from './completion.ts';
@@ -52,7 +53,7 @@ export type RefreshResult =
   | { readonly status: 'failed'; readonly error: unknown };
 
 /** Pull to refresh, for any source of gestures. */
-export interface Refresh extends Store<RefreshSnapshot> {
+export interface Refresh extends ObservableStore<RefreshSnapshot> {
   /** Says how far the pointer is below where it started, in pixels. Ignored while refreshing. */
   readonly pull: (distance: number) => void;
   /** Lets go, which refreshes if the pull is armed. */
@@ -153,7 +154,7 @@ export function createRefresh(options: RefreshOptions): Refresh {
     send({ type: 'dispose' });
   }
 
-  return {
+  return observable<Refresh>({
     getSnapshot: () => snapshot,
     subscribe(listener, onEnd) {
       start();
@@ -172,7 +173,7 @@ export function createRefresh(options: RefreshOptions): Refresh {
         if (emitter.ended) answer({ status: 'cancelled' });
       }),
     dispose,
-  };
+  });
 }
 
 /** Follows the pointer up to the threshold, then gives less and less. */

@@ -1,8 +1,9 @@
 import { createActor } from 'xstate';
 import { onAbort } from '../store/abort.ts';
 import { Emitter } from '../store/emitter.ts';
+import { observable } from '../store/observable.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
-import type { Store, StoreOptions } from '../store/store.ts';
+import type { ObservableStore, StoreOptions } from '../store/store.ts';
 import { safeInspect } from '../store/inspect.ts';
 import type { DefaultContainer } from './definition.ts';
 import { createInstance, noSlots } from './instance.ts';
@@ -24,9 +25,10 @@ export type WidgetSnapshot<Widget = unknown, Container = DefaultContainer> = {
 );
 
 /** A widget in its container. */
-export interface MountedWidget<Widget = unknown, Container = DefaultContainer> extends Store<
-  WidgetSnapshot<Widget, Container>
-> {
+export interface MountedWidget<
+  Widget = unknown,
+  Container = DefaultContainer,
+> extends ObservableStore<WidgetSnapshot<Widget, Container>> {
   /**
    * Applies the props and closures of `next`, if any differ. A representable of another definition
    * replaces the widget. Does nothing after `dispose`.
@@ -89,7 +91,7 @@ export function mount<Widget, Container>(
     actor.start();
   }
 
-  return {
+  return observable<MountedWidget<Widget, Container>>({
     getSnapshot: () => snapshot,
     subscribe: (listener, onEnd) => emitter.subscribe(listener, onEnd),
     update(next) {
@@ -102,5 +104,5 @@ export function mount<Widget, Container>(
       }
     },
     dispose,
-  };
+  });
 }

@@ -1,5 +1,6 @@
+import { subscribeObserver } from './observable.ts';
 import { attempt, report, type ErrorHandler } from './report.ts';
-import type { Subscription } from './store.ts';
+import type { Listener, Subscription } from './store.ts';
 
 /** A link in a chain of listeners, which is quicker to walk than a Set, and smaller. */
 interface Entry<T> {
@@ -29,8 +30,8 @@ export class Emitter<T> {
     return this.first !== undefined;
   }
 
-  subscribe(listener: (snapshot: T) => void, onEnd?: () => void): Subscription {
-    if (typeof listener !== 'function') throw new TypeError('The listener must be a function.');
+  subscribe(listener: Listener<T>, onEnd?: () => void): Subscription {
+    if (typeof listener !== 'function') return subscribeObserver(this, listener, onEnd);
     const previous = this.last;
     const entry: Entry<T> = { listener, onEnd, since: this.emitted, previous, next: undefined };
     if (this.ended) {

@@ -1,4 +1,3 @@
-import type { View } from '../view/view.ts';
 import { onAbort } from './abort.ts';
 import type { Emitter } from './emitter.ts';
 import type { Cleanup, StoreOptions } from './store.ts';
@@ -6,7 +5,7 @@ import type { Cleanup, StoreOptions } from './store.ts';
 /** The options of an object that can end together with a view. */
 export interface OwnedOptions extends StoreOptions {
   /** Disposes the object when this view is dismissed. */
-  readonly view?: Pick<View, 'onDismiss'> | undefined;
+  readonly view?: { readonly onDismiss: (handler: () => unknown) => Cleanup } | undefined;
 }
 
 /** Calls `dispose` when the signal aborts or the view is dismissed. Returns what lets go of both. */

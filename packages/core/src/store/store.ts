@@ -6,7 +6,20 @@ export interface Subscription {
   readonly unsubscribe: () => void;
 }
 
-/** The reading side of every live object, shaped like that of an XState actor. */
+/** Follows a store as an object, the way RxJS and XState do. A store never fails. */
+export interface StoreObserver<T> {
+  /** Called after each change. */
+  readonly next?: ((snapshot: T) => void) | undefined;
+  /** Never called. */
+  readonly error?: ((error: unknown) => void) | undefined;
+  /** Called once, when the store has ended. */
+  readonly complete?: (() => void) | undefined;
+}
+
+/** A function to call with each snapshot, or an observer. */
+export type Listener<T> = ((snapshot: T) => void) | StoreObserver<T>;
+
+/** The least that `useStore`, `stream` and their like need, so you can write your own. */
 export interface Store<T> {
   /** The current state. It is immutable, and the same object until something changes. */
   getSnapshot(): T;
@@ -15,6 +28,14 @@ export interface Store<T> {
    * `onEnd` runs once, after the last change, or at once if the store has already ended.
    */
   subscribe(listener: (snapshot: T) => void, onEnd?: () => void): Subscription;
+}
+
+/** The reading side of every live object. RxJS's `from` and XState's `waitFor` take it. */
+export interface ObservableStore<T> extends Store<T> {
+  /** As {@link Store.subscribe}, and it also takes an observer. */
+  subscribe(listener: Listener<T>, onEnd?: () => void): Subscription;
+  /** What RxJS's `from` looks for. It gives the changes; {@link stream} starts with the present. */
+  [Symbol.observable](): { subscribe(observer: StoreObserver<T>): Subscription };
 }
 
 /** Undoes a `bind…`, `observe…` or `on…` call. */
@@ -31,4 +52,13 @@ export interface StoreOptions {
    * @default `reportError`, or `console.error` where there is none
    */
   readonly onError?: ((error: unknown) => void) | undefined;
+}
+
+// `waitFor` only reads and subscribes, but its own signature asks for a whole actor.
+declare module 'xstate' {
+  function waitFor<T>(
+    store: Pick<ObservableStore<T>, 'getSnapshot' | 'subscribe'>,
+    predicate: (snapshot: T) => boolean,
+    options?: { readonly timeout?: number; readonly signal?: AbortSignal },
+  ): Promise<T>;
 }

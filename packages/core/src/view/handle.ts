@@ -1,4 +1,5 @@
 import { onAbort } from '../store/abort.ts';
+import { observable } from '../store/observable.ts';
 import { expectThat } from '../store/options.ts';
 import { attempt } from '../store/report.ts';
 import type { Cleanup } from '../store/store.ts';
@@ -57,7 +58,7 @@ export function createHandle(node: ViewNode, parent: View | undefined): View {
     node.schedule(() => node.dismiss(reason));
   }
 
-  const handle: Handle = {
+  return observable<Handle>({
     [NODE]: () => node,
     parent,
     get signal() {
@@ -122,6 +123,5 @@ export function createHandle(node: ViewNode, parent: View | undefined): View {
         controller?.abort();
       };
     },
-  };
-  return handle;
+  });
 }

@@ -1,4 +1,4 @@
-import type { Store } from '../store/store.ts';
+import type { ObservableStore } from '../store/store.ts';
 import type { View, ViewOptions } from './types.ts';
 
 /** One screen of a {@link Stack}. */
@@ -54,7 +54,7 @@ export interface InteractivePop {
  * A navigation stack of screens, each described by a `T` and given a view. Whatever removes screens
  * first asks all their guards, and acts synchronously if there are none.
  */
-export interface Stack<T = unknown> extends Store<StackSnapshot<T>> {
+export interface Stack<T = unknown> extends ObservableStore<StackSnapshot<T>> {
   /** Covers the top screen with a new one. On a disposed stack, the view is already dismissed. */
   readonly push: (screen: T) => View;
   /** Shows a modal screen. It goes with the screen below, and takes along what is pushed in it. */

@@ -1,5 +1,6 @@
 import { createActor, type Actor } from 'xstate';
 import { Emitter } from '../store/emitter.ts';
+import { observable } from '../store/observable.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
 import { nodeOf } from './handle.ts';
 import { safeInspect } from '../store/inspect.ts';
@@ -130,7 +131,7 @@ export function createStack<T = unknown>(options: StackOptions<T> = {}): Stack<T
     return pop;
   }
 
-  return {
+  return observable<Stack<T>>({
     getSnapshot() {
       if (!actor && root.hasGone()) start();
       return snapshot;
@@ -163,5 +164,5 @@ export function createStack<T = unknown>(options: StackOptions<T> = {}): Stack<T
     },
     beginPop,
     dispose: () => container.dismiss(),
-  };
+  });
 }

@@ -1,4 +1,4 @@
-import type { Cleanup, Store, StoreOptions } from '../store/store.ts';
+import type { Cleanup, ObservableStore, StoreOptions } from '../store/store.ts';
 
 /** Where a view is in its life. `hidden` can be undone; `dismissed` is final. */
 export type ViewPhase = 'created' | 'visible' | 'hidden' | 'dismissed';
@@ -65,7 +65,7 @@ export interface ViewOptions extends StoreOptions {
  * The lifecycle of a screen, or of a part of one. A change asked for inside a handler is made once
  * the current change has reached every handler in the tree.
  */
-export interface View extends Store<ViewSnapshot> {
+export interface View extends ObservableStore<ViewSnapshot> {
   /** The view that this one goes with: the one it is nested in, or a modal's presenter. */
   readonly parent: View | undefined;
   /** Aborts on dismissal, before the `onDismiss` handlers run. */

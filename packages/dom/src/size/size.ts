@@ -1,4 +1,5 @@
 import type { Cleanup } from '@keelform/core';
+import { report } from '../report.ts';
 
 /** The room inside an element's padding and scrollbars, in CSS pixels, before any transform. */
 export interface Size {
@@ -33,7 +34,7 @@ export function observeSize(element: Element, listener: (size: Size) => void): C
   try {
     listener(last);
   } catch (error) {
-    reportError(error);
+    report(error);
   }
   return () => observer.disconnect();
 }

@@ -1,4 +1,5 @@
 import type { Cleanup, Stack, StackEntry } from '@keelform/core';
+import { report } from '../report.ts';
 import { readMark, withoutView, type Slot } from './trail.ts';
 
 /** The options of {@link bindHistory}. */
@@ -79,7 +80,7 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
       );
     } catch (error) {
       // A bad address must not cost the screen its entry.
-      reportError(error);
+      report(error);
       history[method](state, '');
     }
     if (method === 'pushState') slots = before;
