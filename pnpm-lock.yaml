@@ -377,6 +377,8 @@ importers:
         specifier: ^3.5.47
         version: 3.5.47(typescript@6.0.3)
 
+  tests/release: {}
+
   tests/schemas:
     devDependencies:
       effect:
