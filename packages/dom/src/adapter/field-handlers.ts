@@ -1,5 +1,7 @@
 import type { EditResult, Field, TextField } from '@keelform/core';
-import { activeElement, type InputElement } from '../input/element.ts';
+import type { InputElement } from '../input/element.ts';
+import { isPageElement } from '../input/focus-field.ts';
+import { enterField, leaveField, staysAt } from '../input/leave.ts';
 import { isSecretControl } from '../input/secret.ts';
 import { writeText } from '../input/selection.ts';
 import { focusedElement } from './remember-focus.ts';
@@ -19,6 +21,16 @@ export interface FieldHandlers<T> {
   readonly onBlur: (event?: unknown) => void;
 }
 
+/** How a field's value and a component's stand for each other, where they differ. */
+export interface ValueMapping<T, Shown = T> {
+  /** What the component takes and reports for no value, such as `null`, `''` or `NaN`. */
+  readonly empty?: unknown;
+  /** Gives the component's value for the field's. It is not called for no value if `empty` is given. */
+  readonly toComponent?: ((value: T) => Shown) | undefined;
+  /** Gives the field's value for what the component reports, unless that is `empty`. */
+  readonly fromComponent?: ((shown: Shown) => T) | undefined;
+}
+
 const isEvent = (change: unknown): change is ChangeEventLike =>
   typeof (change as Partial<ChangeEventLike> | null | undefined)?.preventDefault === 'function';
 
@@ -32,6 +44,13 @@ function valueIn({ target }: ChangeEventLike, held: unknown, text: boolean): unk
   const numeric = type === 'number' || type === 'range' || typeof held === 'number';
   if (!numeric || typeof value !== 'string') return value;
   return value ? +value : undefined;
+}
+
+/** Some components report the event that led to a choice, such as a click, and then the choice. */
+function choiceFollows(event: ChangeEventLike, next: unknown): boolean {
+  const { type, target } = event as { type?: string; target?: Partial<Node> };
+  if (next === undefined || !target?.nodeType) return false;
+  return next === null || !/^(change|input)$/.test(type ?? 'change');
 }
 
 /** The text control in which `text` was just entered. Many components report no more than that. */
@@ -55,7 +74,10 @@ function correct(element: InputElement, { value, caret }: EditResult): void {
  * the field's value. Where the component has an input inside, they keep its caret through cuts and
  * transforms, wait for its input method, and make the field of a password secret.
  */
-export function fieldHandlers<T>(field: Field<T>): FieldHandlers<T> {
+export function fieldHandlers<T, Shown = T>(
+  field: Field<T>,
+  mapping: ValueMapping<T, Shown> = {},
+): FieldHandlers<Shown> {
   const text = 'startComposition' in field ? (field as unknown as TextField) : undefined;
   const caretIn = (element?: InputElement): number | undefined =>
     element?.selectionEnd ?? undefined;
@@ -84,19 +106,31 @@ export function fieldHandlers<T>(field: Field<T>): FieldHandlers<T> {
     correct(element, textField.input(value, caretIn(element)));
   }
 
+  const blank = field.getSnapshot().value === null ? null : undefined;
+  function toField(shown: unknown): unknown {
+    const { empty, fromComponent } = mapping;
+    if (empty !== undefined && Object.is(shown, empty)) return blank;
+    return fromComponent ? fromComponent(shown as Shown) : shown;
+  }
+
+  function reported(change: unknown, next: unknown): unknown {
+    if (!isEvent(change)) return change;
+    if (choiceFollows(change, next)) return next;
+    return valueIn(change, field.getSnapshot().value, !!text);
+  }
+
   return {
-    onChange(change) {
-      const value = isEvent(change) ? valueIn(change, field.getSnapshot().value, !!text) : change;
+    onChange(change, next?: unknown) {
+      const value = toField(reported(change, next));
       if (text) edit(text, change, (value ?? '') as string);
       else field.input(value as T);
     },
-    onFocus: () => field.focus(),
+    onFocus: () => enterField(field, focusedElement()?.ownerDocument),
     onBlur(event) {
-      // Someone who turns to another window has not left the field.
-      const target = isEvent(event) ? (event.target as Element) : undefined;
-      if (target?.nodeType && activeElement(target) === target) return;
+      const target = isEvent(event) ? (Object(event.target) as Element) : undefined;
+      if (target && isPageElement(target) && staysAt(target, event as FocusEvent)) return;
       text?.endComposition();
-      field.blur();
+      leaveField(field);
     },
   };
 }

@@ -1,10 +1,24 @@
+export { bindFocusTarget, type FocusTargetOptions } from './bind-focus-target.ts';
 export { bindNamedControl } from './bind-named-control.ts';
+export {
+  componentProps,
+  componentValue,
+  stateProps,
+  type ComponentOptions,
+  type StateProps,
+} from './component-props.ts';
 export {
   controlAttributes,
   type ControlAttributes,
   type ControlOptions,
 } from './control-attributes.ts';
-export { fieldHandlers, type ChangeEventLike, type FieldHandlers } from './field-handlers.ts';
+export { driveField } from './drive-field.ts';
+export {
+  fieldHandlers,
+  type ChangeEventLike,
+  type FieldHandlers,
+  type ValueMapping,
+} from './field-handlers.ts';
 export { holdBinding } from './hold-binding.ts';
 export { hostView, type HostViewOptions, type ViewHost } from './host-view.ts';
 export { keepBound, type KeptBinding } from './keep-bound.ts';

@@ -2,9 +2,10 @@ import type { AnyForm, Cleanup, FormSnapshot, StoreOptions } from '@keelform/cor
 import { holdImeEnter, listen, type ControlElement } from '../input/element.ts';
 import { CONNECTION, type Owned } from '../input/owner.ts';
 import { unlessCancelled } from '../input/reset.ts';
+import { shieldFromReset } from './driven-control.ts';
 import { focusWhenInvalid } from './focus-invalid.ts';
 import { controlsOf, memberOf, observeControls } from './observe.ts';
-import { createRoster } from './roster.ts';
+import { createRegistry } from './registry.ts';
 
 /** The options of {@link bindForm}. `inspect` receives the events of the text controls' coordinators. */
 export interface BindFormOptions extends StoreOptions {
@@ -53,12 +54,12 @@ export function bindForm(
   form.subscribe(Boolean, () => (ended = true)).unsubscribe();
   if (ended) return unbind;
 
-  const roster = createRoster(formElement, form, options);
-  const observer = observeControls(formElement, roster.update);
+  const registry = createRegistry(formElement, form, options);
+  const observer = observeControls(formElement, registry.update);
   /** The bound controls, with every change to the page and to the rows taken in. */
   const bound = (): (ControlElement & Owned)[] => {
     observer.flush();
-    roster.flush();
+    registry.flush();
     return controlsOf(formElement).filter((element: Owned) => element[CONNECTION]);
   };
 
@@ -109,7 +110,9 @@ export function bindForm(
   function reset(event: Event): void {
     if (event.target !== formElement) return;
     unlessCancelled(event, () => {
+      const shields = registry.driven().map(([element, field]) => shieldFromReset(element, field));
       form.reset();
+      for (const shield of shields) shield();
       // The browser is about to show the defaults, whatever the fields have written.
       for (const element of bound()) element[CONNECTION]?.pin();
     });
@@ -117,13 +120,13 @@ export function bindForm(
 
   releases.push(
     observer.disconnect,
-    roster.dispose,
+    registry.dispose,
     listen(formElement, { submit, reset }),
     listen(formElement, { keydown: holdImeEnter }, false),
     options.focusInvalid !== false && focusWhenInvalid(formElement, form),
     options.signal && listen(options.signal, { abort: unbind }),
     form.subscribe(readOnSubmit, unbind).unsubscribe,
   );
-  roster.update(controlsOf(formElement));
+  registry.update(controlsOf(formElement));
   return unbind;
 }

@@ -1,57 +1,70 @@
 import type { Cleanup, Field } from '@keelform/core';
 
+const INVALID = 'aria-invalid';
 const DESCRIBED_BY = 'aria-describedby';
+const ERROR_MESSAGE = 'aria-errormessage';
 
-/**
- * While the field shows errors, marks the control as invalid and as described by the error
- * element. Descriptions that the page gave the control stay.
- */
-export function wireAria(
-  element: Element,
-  field: Field<unknown>,
-  errorElement?: Element | string | null,
-): Cleanup {
-  let invalid: boolean | undefined;
+type ErrorElement = Element | string | null | undefined;
+
+/** Marks the element as invalid until the clean-up. Descriptions that the page gave it stay. */
+function markInvalid(element: Element, errorElement: ErrorElement): Cleanup {
   let added: string | undefined;
-  let observer: MutationObserver | undefined;
 
   const set = (name: string, value: string): void => {
     if (!value) element.removeAttribute(name);
     else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
   };
+  const pageIds = (): string[] =>
+    (element.getAttribute(DESCRIBED_BY)?.match(/\S+/g) ?? ([] as string[])).filter(
+      (id) => id !== added,
+    );
 
-  const show = (next: boolean): void => {
-    invalid = next;
-    observer?.disconnect();
-    set('aria-invalid', next ? 'true' : '');
-
-    const named = errorElement ?? element.getAttribute('aria-errormessage') ?? '';
-    const ids: string[] = element.getAttribute(DESCRIBED_BY)?.match(/\S+/g) ?? [];
-    const kept = ids.filter((id) => id !== added);
-    added = undefined;
-    if (next && named) {
-      const id =
-        typeof named === 'string'
-          ? named
-          : (named.id ||= `error-${Math.random().toString(36).slice(2)}`);
-      // First, so that a screen reader says what is wrong before it repeats the hint.
-      if (!kept.includes(id)) kept.unshift((added = id));
-    }
-    set(DESCRIBED_BY, kept.join(' '));
-    if (!next) return;
-    // A framework may name the error element only once it shows it, or anew when a row moves.
-    observer ??= new MutationObserver(() => show(true));
-    observer.observe(element, { attributeFilter: [DESCRIBED_BY, 'aria-errormessage'] });
+  const mark = (): void => {
+    const ids = pageIds();
+    const named = errorElement ?? element.getAttribute(ERROR_MESSAGE) ?? '';
+    const id =
+      typeof named === 'string'
+        ? named
+        : (named.id ||= `error-${Math.random().toString(36).slice(2)}`);
+    added = id && !ids.includes(id) ? id : undefined;
+    // First, so that a screen reader says what is wrong before it repeats the hint.
+    if (added) ids.unshift(added);
+    set(INVALID, 'true');
+    set(DESCRIBED_BY, ids.join(' '));
+    observer.takeRecords();
   };
+  // A framework may name the error element only once it shows it, or anew when a row moves.
+  const observer = new MutationObserver(mark);
+  mark();
+  observer.observe(element, { attributeFilter: [INVALID, DESCRIBED_BY, ERROR_MESSAGE] });
+  return () => {
+    observer.disconnect();
+    set(INVALID, '');
+    set(DESCRIBED_BY, pageIds().join(' '));
+  };
+}
 
+/**
+ * While the field shows errors, marks a control as invalid and as described by the error element.
+ * `find` is asked each time, since a component may have rendered another control meanwhile.
+ */
+export function wireAria(
+  find: () => Element,
+  field: Field<unknown>,
+  errorElement?: ErrorElement,
+): Cleanup {
+  let unmark: Cleanup | undefined;
   const update = (): void => {
-    const next = field.getSnapshot().shownErrors.length > 0;
-    if (next !== invalid) show(next);
+    if (field.getSnapshot().shownErrors.length) unmark ??= markInvalid(find(), errorElement);
+    else {
+      unmark?.();
+      unmark = undefined;
+    }
   };
   update();
   const { unsubscribe } = field.subscribe(update);
   return () => {
     unsubscribe();
-    show(false);
+    unmark?.();
   };
 }

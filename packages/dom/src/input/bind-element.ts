@@ -1,9 +1,9 @@
 import type { Cleanup, Field } from '@keelform/core';
-import { wireAria } from './aria.ts';
+import { accompany } from './accompany.ts';
 import type { BindInputOptions } from './bind-input.ts';
 import { holdImeEnter, listen, type Connection, type ControlElement } from './element.ts';
-import { trackFocus } from './focus.ts';
 import { CONNECTION, HANDOVER, type Owned } from './owner.ts';
+import { report } from '../report.ts';
 import { unlessCancelled } from './reset.ts';
 import { watchSecrecy } from './secret.ts';
 
@@ -23,7 +23,7 @@ export function bindElement<T>(
   connect: (onEdited: () => void) => Connection,
   byForm = false,
 ): Cleanup {
-  const { signal, onError = reportError } = options;
+  const { signal, onError = report } = options;
   const releases: (Cleanup | undefined)[] = [];
   const unbind = (): void => {
     for (const release of releases.splice(0)) release?.();
@@ -39,6 +39,8 @@ export function bindElement<T>(
   };
   const handOver = byForm ? undefined : (): void => element[HANDOVER]?.();
   handOver?.();
+  // What the server rendered may no longer hold.
+  element.removeAttribute('aria-invalid');
   // First, so that a password that was typed before is adopted whole.
   releases.push(watchSecrecy(element, field));
   const connection = (element[CONNECTION] = connect(() => call(options.onTextChange)));
@@ -64,8 +66,10 @@ export function bindElement<T>(
     () => {
       if (element[CONNECTION] === connection) element[CONNECTION] = undefined;
     },
-    trackFocus(element, field, () => call(options.onEndEditing)),
-    wireAria(element, field, options.errorElement),
+    ...accompany(element, field, {
+      errorElement: options.errorElement,
+      onLeave: () => call(options.onEndEditing),
+    }),
     listen(element, { keydown: onKey }, false),
     form &&
       listen(form, {

@@ -1,25 +1,30 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { activeElement, isCheckable, listen } from './element.ts';
-import { ownerOf } from './owner.ts';
+import { enterField, leaveField, staysAt } from './leave.ts';
+import { placesOf } from './places.ts';
 
-/** Reports the element's focus to the field. `onLeave` runs after the field has heard of a blur. */
+/** Reports the focus in an element to the field. `onLeave` runs when the user has left it. */
 export function trackFocus(element: Element, field: Field<unknown>, onLeave?: () => void): Cleanup {
+  const { controls, targets } = placesOf(field);
+  const showsField = (other: unknown): boolean =>
+    controls.has(other as Element) ||
+    [...targets].some((target) => (target as Partial<Node>).contains?.(other as Node | null));
+
   let root: Node | undefined;
   const focus = (): void => {
     root = element.getRootNode();
-    field.focus();
+    enterField(field, element.ownerDocument);
   };
-  if (activeElement(element) === element) focus();
+  if (element.contains(activeElement(element) ?? null)) focus();
 
   const stop = listen(element, {
     focus,
-    blur({ relatedTarget }) {
-      // Someone who turns to another window, to copy a password say, has not left the field.
-      if (activeElement(element) === element) return;
+    blur(event) {
+      if (staysAt(element, event)) return;
       root = undefined;
-      // Nor has someone who goes on to the next box of a group.
-      if (isCheckable(element) && ownerOf(relatedTarget as Element | null) === field) return;
-      field.blur();
+      // Someone who goes on to the next box of a group has not left the field.
+      if (isCheckable(element) && showsField(event.relatedTarget)) return;
+      leaveField(field);
       onLeave?.();
     },
   });
@@ -28,7 +33,7 @@ export function trackFocus(element: Element, field: Field<unknown>, onLeave?: ()
     stop();
     // A framework may bind again at once, and a blur in between would show the errors.
     queueMicrotask(() => {
-      if (root && ownerOf(activeElement(root)) !== field) field.blur();
+      if (root && !showsField(activeElement(root) ?? null)) field.blur();
     });
   };
 }

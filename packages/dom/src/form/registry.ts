@@ -1,5 +1,6 @@
-import type { AnyForm, Cleanup, Field, PathInfo, StoreOptions } from '@keelform/core';
+import type { AnyForm, Cleanup, Field, StoreOptions } from '@keelform/core';
 import { bindElement } from '../input/bind-element.ts';
+import { belongsTo, drivenAt, pageComponents } from '../input/components.ts';
 import {
   activeElement,
   isCheckable,
@@ -7,9 +8,15 @@ import {
   type ControlElement,
 } from '../input/element.ts';
 import { CONNECTION, HANDOVER, type Owned } from '../input/owner.ts';
+import { addTo, placesOf } from '../input/places.ts';
+import { report } from '../report.ts';
+import { isStandIn } from '../input/visible.ts';
 import { holdsChoice } from './choice.ts';
 import { connectControl, isControl, kindOf } from './connect.ts';
+import { mirrors, watchDrivenControl } from './driven-control.ts';
+import { isBystander, pathOf } from './names.ts';
 import { patternOf, watchRows } from './rows.ts';
+import { watchStandIn } from './stand-in.ts';
 
 type Control = ControlElement & Owned;
 
@@ -18,33 +25,35 @@ interface Entry {
   readonly element: Control;
   /** The field that `bindForm` last bound it to. It stays after its row has gone. */
   field?: Field<unknown> | undefined;
+  /** Its `kindOf` when it was bound, or `DRIVEN`. */
   kind?: string;
+  /** The text that it showed before it was bound. */
+  markup?: string;
   unbind?: Cleanup | undefined;
 }
 
 /** Which control of a form is bound to which field. */
-export interface Roster {
+export interface ControlRegistry {
   /** Binds, rebinds or lets go of each of `elements`, by its name and its form as they are now. */
   readonly update: (elements: Iterable<ControlElement>) => void;
   /** Catches up with the rows that have moved in the model. */
   readonly flush: () => void;
+  /** The controls that components have named for their fields. */
+  readonly driven: () => (readonly [ControlElement, Field<unknown>])[];
   readonly dispose: Cleanup;
 }
 
-/** `a[0].b`, `a[0][b]` and `a.0.b[]` are all `a.0.b`. */
-const pathOf = (name: string): string =>
-  name
-    .replace(/\[\]$/, '')
-    .replace(/\[([^[\]]*)\]/g, '.$1')
-    .replace(/^\./, '');
+/** The kind of a control whose value is a component's business. */
+const DRIVEN = 'driven';
 
-export function createRoster(
+export function createRegistry(
   formElement: HTMLFormElement,
   form: AnyForm,
   options: StoreOptions,
-): Roster {
-  const { inspect, onError = reportError } = options;
+): ControlRegistry {
+  const { inspect, onError = report } = options;
   const entries = new Map<Control, Entry>();
+  const bystanders = new Set<Control>();
   /** The control that each field was last bound to. */
   const shownBy = new WeakMap<object, Control>();
   /** The controls to look at again before the next paint, when a framework has had its turn. */
@@ -72,7 +81,7 @@ export function createRoster(
     entry.unbind = undefined;
   }
 
-  function enrol(element: Control): Entry {
+  function register(element: Control): Entry {
     const entry: Entry = { element };
     entries.set(element, entry);
     element[HANDOVER] = () => {
@@ -90,18 +99,35 @@ export function createRoster(
     entry.element[HANDOVER] = undefined;
   }
 
-  /** What has to happen to one control, if anything. All are judged before any is changed. */
-  function judge(element: Control, overdue: boolean): Cleanup | undefined {
+  /** What has to happen to one control, if anything. All are planned before any is changed. */
+  function plan(element: Control, overdue: boolean): Cleanup | undefined {
     const path = pathOf(element.name);
     const mine = path && element.form === formElement && isControl(element);
     const info = mine ? form.lookup(path) : undefined;
     const known = entries.get(element);
-    if (!info || isBystander(element, info, form, path)) return known && (() => drop(known));
+    bystanders.delete(element);
+    const driven = info && drivenAt(form, path);
+    if (!info || (!driven && isBystander(element, info, form, path))) {
+      // A component may yet come to drive its field.
+      if (info) bystanders.add(element);
+      return known && (() => drop(known));
+    }
 
-    const entry = known ?? enrol(element);
+    const entry = known ?? register(element);
     rows.set(element, path);
     if (!entry.unbind && element[CONNECTION]) return undefined;
+    if (driven) {
+      const settled = entry.kind === DRIVEN && entry.field === driven && entry.unbind;
+      return settled ? undefined : () => leaveToComponent(entry, driven);
+    }
     const field = form.has(path) ? form.field(path) : undefined;
+    // What a component has left behind may only be there for a transition.
+    if (entry.kind === DRIVEN && activeElement(element) !== element) {
+      if (!field || !mirrors(element, field)) {
+        element.addEventListener('focus', reviewAtOnce, { once: true });
+        return () => release(entry);
+      }
+    }
     const bound = element[CONNECTION];
     if (bound && field === entry.field && kindOf(element) === entry.kind) return undefined;
 
@@ -130,10 +156,44 @@ export function createRoster(
       shownBy.set(field, element);
       const connect = (): Connection =>
         connectControl(element, field, { ...info, inspect, onError });
-      entry.unbind = bindElement(element, field, { onError }, connect, true);
+      entry.markup = element.value;
+      const watched = isStandIn(element) && watchStandIn(element, field, onError);
+      entry.unbind = watched || undefined;
+      const unbind = bindElement(element, field, { onError }, connect, true);
+      entry.unbind = () => {
+        if (watched) watched();
+        unbind();
+      };
     };
   }
 
+  function leaveToComponent(entry: Entry, field: Field<unknown>): void {
+    const { element, markup, kind } = entry;
+    const overwritten = kind === '' && entry.field === field && !field.getSnapshot().dirty;
+    release(entry);
+    // A component that hydrates after its form was bound expects the text that the server rendered.
+    if (overwritten && markup) element.value = markup;
+    entry.field = field;
+    entry.kind = DRIVEN;
+    entry.unbind = watchDrivenControl(element, field);
+  }
+
+  function onDrivenChange(field: Field<unknown>): void {
+    const { path } = field;
+    if (!belongsTo(form, field)) return;
+    const { driven, wholes } = pageComponents();
+    const shown = [...placesOf(field).controls].filter((one) => entries.has(one as Control));
+    // A framework may release and claim in one render, and removes the controls only afterwards.
+    if (!driven.has(field)) {
+      queueMicrotask(() => update(shown as Control[]));
+      return;
+    }
+    const others = [...bystanders, ...(wholes.has(field) ? entries.keys() : [])];
+    const below = others.filter(({ name }) => `${pathOf(name)}.`.startsWith(`${path}.`));
+    update(new Set([...(shown as Control[]), ...below]));
+  }
+
+  const reviewAtOnce = ({ target }: Event): void => update([target as Control]);
   const onBlur = ({ target }: Event): void => later(target as Control);
 
   function update(elements: Iterable<Control>, overdue = false): void {
@@ -150,30 +210,26 @@ export function createRoster(
     // uncheck it. A ticked box goes last, when its group can tell it its place.
     const turns: [Cleanup[], Cleanup[], Cleanup[]] = [[], [], []];
     for (const element of elements) {
-      const change = attempt(() => judge(element, overdue));
+      const change = attempt(() => plan(element, overdue));
       if (change) turns[holdsChoice(element) ? (element.type === 'radio' ? 0 : 2) : 1].push(change);
     }
     for (const change of turns.flat()) if (live as boolean) attempt(change);
   }
 
+  const stopListening = addTo(pageComponents().listeners, onDrivenChange);
   return {
     update,
     flush,
+    driven: () =>
+      [...entries.values()].flatMap(({ element, field, kind }) =>
+        kind === DRIVEN && field ? [[element, field] as const] : [],
+      ),
     dispose() {
       live = false;
       cancelAnimationFrame(frame);
       entries.forEach(drop);
       rows.dispose();
+      stopListening();
     },
   };
-}
-
-/** Whether a control has a known name, and yet is not there to show that field. */
-function isBystander(element: Control, { type }: PathInfo, form: AnyForm, path: string): boolean {
-  if (element.type !== 'hidden') return type === 'object';
-  // A schema that takes any name must not wipe a CSRF token.
-  if (type === 'unknown')
-    return !form.has(path) || form.field(path).getSnapshot().value === undefined;
-  // It is there to be posted when no box is ticked.
-  return /object|list|boolean|file/.test(type);
 }
