@@ -10,6 +10,8 @@ packages:
 # The tools need a newer Node than the built packages do, so the workspace brings its own.
 nodeVersion: 24.21.0
 allowBuilds:
+  '@parcel/watcher': false
+  core-js-pure: false
   esbuild: true
   node: true
 
