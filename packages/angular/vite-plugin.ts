@@ -4,9 +4,12 @@ import type { Plugin } from 'vite';
 /**
  * Compiles decorated classes ahead of time, for the tests and the gallery: signal inputs do not
  * work without it. Angular's own packages stay partial, so a page also imports `@angular/compiler`.
+ *
+ * @param compilationMode - `partial` compiles as the published package is, for any Angular to link.
  */
-export function angular(): Plugin {
+export function angular(compilationMode: 'full' | 'partial' = 'full'): Plugin {
   const { options } = readConfiguration(import.meta.dirname, {
+    compilationMode,
     noEmit: false,
     inlineSourceMap: true,
     inlineSources: true,

@@ -145,4 +145,9 @@ export interface Adapter {
     container: HTMLElement,
     props: Fixtures['Page'],
   ): Pick<Rendered<never>, 'unmount'> | Promise<Pick<Rendered<never>, 'unmount'>>;
+  /**
+   * For an old version whose server cannot render some of the values on `Page`: what its HTML posts
+   * for those. The framework's page in the manual names the difference.
+   */
+  servesInstead?: Partial<Record<keyof typeof profile.initial, string | undefined>>;
 }

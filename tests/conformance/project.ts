@@ -1,6 +1,8 @@
+import { basename } from 'node:path';
 import { createServer, type InlineConfig } from 'vite';
 import { mergeConfig, type ViteUserConfig } from 'vitest/config';
 import { sourceAliases } from '../../scripts/aliases.ts';
+import { readManifest } from '../../scripts/workspace.mjs';
 import { chromiumProject } from '../support/projects.ts';
 
 /** How an adapter renders `Page` in Node. */
@@ -38,4 +40,21 @@ export function conformanceProject(server: ServerSide, config: ViteUserConfig): 
   let html: Promise<string> | undefined;
   const commands = { renderOnServer: () => (html ??= renderOnServer(server)) };
   return chromiumProject(mergeConfig({ test: { browser: { commands } } }, config));
+}
+
+/** Has every module, the adapter included, import the packages that the suite in `root` installs. */
+export function ownVersions(root: string): InlineConfig {
+  const { devDependencies } = readManifest(root) as { devDependencies: object };
+  return { root, resolve: { dedupe: Object.keys(devDependencies) } };
+}
+
+/** The project of a suite in `tests/versions`, which runs an adapter's tests on another version. */
+export function versionProject(
+  root: string,
+  { entry, config }: Required<ServerSide>,
+  browser: ViteUserConfig = {},
+): ViteUserConfig {
+  const both = (): InlineConfig => mergeConfig(ownVersions(root), config());
+  const test = { name: basename(root), include: ['*.test.{ts,tsx}'] };
+  return conformanceProject({ entry, config: both }, mergeConfig({ ...both(), test }, browser));
 }

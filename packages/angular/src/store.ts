@@ -28,7 +28,12 @@ export function injectStore<T>(
   assertInInjectionContext(injectStore);
   const owner = inject(DestroyRef);
   let subscription: Subscription | undefined;
-  owner.onDestroy(() => subscription?.unsubscribe());
+  // Angular 20.0 has no `DestroyRef.destroyed`.
+  let destroyed = false;
+  owner.onDestroy(() => {
+    destroyed = true;
+    subscription?.unsubscribe();
+  });
 
   const current = computed(() => valueOf(source));
   // An effect would subscribe only at the next render, and leave the signal stale until then.
@@ -40,8 +45,7 @@ export function injectStore<T>(
     }
     // A field whose row has moved notifies with the same snapshot.
     const notified = signal(store, { equal: () => false });
-    if (!owner.destroyed)
-      subscription = store.subscribe(() => untracked(() => notified.set(store)));
+    if (!destroyed) subscription = store.subscribe(() => untracked(() => notified.set(store)));
     return notified;
   });
   return computed(() => selector(followed()().getSnapshot()));

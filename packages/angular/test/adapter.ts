@@ -1,4 +1,4 @@
-import { createComponent, signal } from '@angular/core';
+import { createComponent, provideZonelessChangeDetection, signal } from '@angular/core';
 import {
   bootstrapApplication,
   createApplication,
@@ -15,7 +15,11 @@ export function adapterOf(components, routes = []): Adapter {
     async render(name, container, first) {
       const props = signal(first);
       const app = await createApplication({
-        providers: [{ provide: PROPS, useValue: props }, routing(routes)],
+        providers: [
+          { provide: PROPS, useValue: props },
+          routing(routes),
+          provideZonelessChangeDetection(),
+        ],
       });
       try {
         const { hostView } = createComponent(components[name], {
@@ -41,7 +45,11 @@ export function adapterOf(components, routes = []): Adapter {
       // Angular looks for the server's mark among the children of the body.
       const mark = document.body.appendChild(container.firstChild);
       const app = await bootstrapApplication(Page, {
-        providers: [{ provide: PROPS, useValue: () => props }, provideClientHydration()],
+        providers: [
+          { provide: PROPS, useValue: () => props },
+          provideClientHydration(),
+          provideZonelessChangeDetection(),
+        ],
       });
       await app.whenStable();
       mark.remove();

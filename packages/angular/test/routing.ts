@@ -1,10 +1,9 @@
-import {
-  BaseRouteReuseStrategy,
-  destroyDetachedRouteHandle,
-  provideRouter,
-  RouteReuseStrategy,
-} from '@angular/router';
+import * as router from '@angular/router';
 import { provideLocationMocks } from '@angular/common/testing';
+
+const { BaseRouteReuseStrategy, provideRouter, RouteReuseStrategy } = router;
+// Angular 20 has no function for this.
+const { destroyDetachedRouteHandle = (handle) => handle?.componentRef.destroy() } = router;
 
 /** Keeps each route whose data says `keep`, until it is evicted. */
 export class KeepRoutes extends BaseRouteReuseStrategy {

@@ -10,9 +10,10 @@ import {
   type ControlElement,
   type ControlOptions,
 } from '@keelform/dom';
-import { isServer } from '@solidjs/web';
-import { createEffect, createSignal } from 'solid-js';
+import { createSignal } from 'solid-js';
 import { access, unowned, type MaybeAccessor } from './lifetime.ts';
+import { isSolid1, watch } from './versions.ts';
+import { isServer } from './web.ts';
 
 /** A ref that keeps its element bound. A spread makes a new one whenever any attribute changes. */
 function binding<Target extends Element, Model, Options extends object>(
@@ -24,10 +25,9 @@ function binding<Target extends Element, Model, Options extends object>(
   if (isServer) return () => undefined;
   const [target, setTarget] = createSignal<Target | undefined>(undefined, { ownedWrite: true });
 
-  createEffect(
+  watch(
     () => [target(), access(model), { ...access(options) }] as const,
     ([element, ...latest]) => element && unowned(() => holdBinding(element, kind, bind, ...latest)),
-    // The server makes no such effect, so it must not take a hydration id.
     { transparent: true },
   );
   return (element) => void setTarget(() => element);
@@ -58,7 +58,10 @@ export function useControl<T>(
   const ref = binding('control', bindNamedControl<T>, field, options);
   // In the browser, a spread would write its value over the user's each time that it runs.
   if (!isServer) return { ref };
-  return { ...controlAttributes(access(field), access(options)), ref } as ControlProps;
+  const attributes = controlAttributes(access(field), access(options));
+  // Solid 1 fills a textarea from this key alone. An input and a select ignore it.
+  const content = isSolid1 ? { textContent: attributes.value } : {};
+  return { ...attributes, ...content, ref } as ControlProps;
 }
 
 /**

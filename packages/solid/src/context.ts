@@ -1,6 +1,7 @@
 import type { AnyForm, Form, View } from '@keelform/core';
 import type { JSX } from '@solidjs/web';
 import { createComponent, createContext, createMemo, useContext, type Context } from 'solid-js';
+import { providerOf } from './versions.ts';
 
 const FormContext = /* @__PURE__ */ createContext<object | null>(null);
 export const ViewContext = /* @__PURE__ */ createContext<View | null>(null);
@@ -13,7 +14,7 @@ function provide<T>(
 ): JSX.Element {
   const value = createMemo(read);
   return createMemo(() =>
-    createComponent(context, {
+    createComponent(providerOf(context), {
       value: value(),
       get children() {
         return props.children;

@@ -1,4 +1,5 @@
-import { onCleanup, onSettled, runWithOwner, untrack, type Accessor } from 'solid-js';
+import { onCleanup, runWithOwner, untrack, type Accessor } from 'solid-js';
+import { isSolid1, watch } from './versions.ts';
 
 /** A value, or a function that gives it and is followed as it changes. */
 export type MaybeAccessor<T> = T | Accessor<T>;
@@ -18,7 +19,15 @@ export function afterRemoval(work: () => void): void {
 
 /** Calls `work`, which must be safe to repeat, as the component is removed. */
 export function onRemoval(work: () => void): void {
-  onSettled(() => () => unowned(work));
-  // A component that was never shown has not settled.
+  const end = (): void => unowned(work);
+  if (isSolid1) {
+    onCleanup(end);
+    return;
+  }
+  watch(
+    () => undefined,
+    () => end,
+  );
+  // A component that was never shown has run no effect.
   afterRemoval(work);
 }

@@ -1,23 +1,17 @@
 import {
   mount,
   withLatestCallbacks,
+  type Cleanup,
   type Mountable,
   type MountedWidget,
   type StoreOptions,
   type WidgetSnapshot,
 } from '@keelform/core';
-import { dynamic, insert, isServer, Portal, type JSX } from '@solidjs/web';
-import {
-  createComponent,
-  createEffect,
-  createMemo,
-  createSignal,
-  mapArray,
-  merge,
-  omit,
-  untrack,
-} from 'solid-js';
-import { onRemoval, unowned } from './lifetime.ts';
+import type { JSX } from '@solidjs/web';
+import { createComponent, createMemo, createSignal, mapArray, untrack } from 'solid-js';
+import { access, onRemoval, unowned, type MaybeAccessor } from './lifetime.ts';
+import { watch } from './versions.ts';
+import { Div, isServer, Portal } from './web.ts';
 
 /** The props of {@link Representable}. Those of a `div` go to the widget's container. */
 export interface RepresentableProps
@@ -30,6 +24,31 @@ export interface RepresentableProps
   readonly children?: JSX.Element;
   /** Makes the content of its other slots, by name, once the widget offers them. */
   readonly slots?: Readonly<Record<string, (() => JSX.Element) | undefined>> | undefined;
+}
+
+const ownProps = new Set<PropertyKey>(['of', 'children', 'slots', 'inspect', 'onError']);
+
+/** The container's props, which stay reactive. Solid 1 and 2 share no helper that leaves some out. */
+function containerProps(
+  props: RepresentableProps,
+  phase: () => string,
+): JSX.HTMLAttributes<HTMLDivElement> {
+  const passes = (key: PropertyKey): boolean => typeof key === 'string' && !ownProps.has(key);
+  const has = (key: PropertyKey): boolean => key === 'data-phase' || (passes(key) && key in props);
+  function get(key: PropertyKey): unknown {
+    if (key === 'data-phase') return phase();
+    return passes(key) ? Reflect.get(props, key) : undefined;
+  }
+  return new Proxy(
+    {},
+    {
+      has: (_, key) => has(key),
+      get: (_, key) => get(key),
+      ownKeys: () => [...new Set([...Object.keys(props).filter(passes), 'data-phase'])],
+      getOwnPropertyDescriptor: (_, key) =>
+        has(key) ? { configurable: true, enumerable: true, get: () => get(key) } : undefined,
+    },
+  );
 }
 
 /**
@@ -45,12 +64,7 @@ export function Representable(props: RepresentableProps): JSX.Element {
   const [snapshot, setSnapshot] = createSignal<WidgetSnapshot | undefined>(undefined, {
     ownedWrite: true,
   });
-  const attributes = merge(omit(props, 'of', 'children', 'slots', 'inspect', 'onError'), {
-    get 'data-phase'() {
-      return snapshot()?.phase ?? 'making';
-    },
-  });
-  const container = dynamic(() => 'div', { static: true })(attributes) as HTMLDivElement;
+  const container = Div(containerProps(props, () => snapshot()?.phase ?? 'making')) as HTMLElement;
 
   let widget: MountedWidget | undefined;
   function show(of: Mountable): void {
@@ -67,28 +81,33 @@ export function Representable(props: RepresentableProps): JSX.Element {
     widget.subscribe(setSnapshot);
     setSnapshot(widget.getSnapshot());
   }
-  createEffect(
+  watch(
     () => props.of,
-    (of) => unowned(() => show(of)),
+    (of) => void unowned(() => show(of)),
   );
   onRemoval(() => widget?.dispose());
 
+  function place(marker: Text | undefined): Cleanup {
+    if (marker) container.append(marker);
+    return () => marker?.remove();
+  }
   const portals = mapArray(
     () => Object.keys(snapshot()?.slots ?? {}),
     (name) => {
       const element = createMemo(() => snapshot()?.slots[name]);
       const slot = createMemo(() => props.slots?.[name]);
-      return createComponent(Portal, {
+      const portal = createComponent(Portal, {
         get mount() {
           return element();
         },
         get children() {
           return name === 'default' && !slot() ? props.children : slot()?.();
         },
-      });
+      }) as MaybeAccessor<Text | undefined>;
+      // A portal leaves an empty text, and its content's events rise from wherever that is.
+      watch(() => access(portal), place, { early: true });
     },
   );
-  // With `null` for a marker, Solid leaves the widget's own nodes alone.
-  if (!isServer) insert(container, portals, null);
+  if (!isServer) watch(portals, () => undefined, { early: true, transparent: true });
   return container;
 }

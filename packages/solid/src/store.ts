@@ -1,8 +1,9 @@
 import type { FieldSnapshot, List, ListSnapshot, Store } from '@keelform/core';
 import { rememberFocus } from '@keelform/dom';
-import { isServer } from '@solidjs/web';
-import { createEffect, createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
+import { createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
 import { access, type MaybeAccessor } from './lifetime.ts';
+import { atNextFlush, memo, watch } from './versions.ts';
+import { isServer } from './web.ts';
 
 /** The store's snapshot, as an accessor. */
 export function useStore<T>(store: MaybeAccessor<Store<T>>): Accessor<T>;
@@ -23,12 +24,12 @@ export function useStore<T>(
       throw new TypeError("This primitive needs a store, such as form.field('email') or a form.");
     }
     if (!isServer) {
-      const subscription = current.subscribe(() => notify());
+      const subscription = current.subscribe(() => atNextFlush(notify));
       onCleanup(() => subscription.unsubscribe());
     }
     return current;
   });
-  return createMemo(() => (changes(), selector(source().getSnapshot())), { equals: Object.is });
+  return memo(() => (changes(), selector(source().getSnapshot())), Object.is);
 }
 
 /**
@@ -48,11 +49,9 @@ export function useField<Snapshot extends FieldSnapshot<unknown>>(
 /** The list's snapshot, as an accessor, with a key for each row. A row that moves keeps the focus. */
 export function useList<Row>(list: MaybeAccessor<List<Row>>): Accessor<ListSnapshot> {
   const snapshot = useStore<ListSnapshot>(list);
-  // The first half of an effect runs before the page changes, and the second after.
-  createEffect(
+  watch(
     () => (snapshot(), rememberFocus()),
-    (restore) => restore(),
-    { defer: true },
+    (restore) => void restore(),
   );
   return snapshot;
 }

@@ -1,8 +1,9 @@
 import type { DismissReason, View } from '@keelform/core';
 import { hostView, type HostViewOptions, type ViewHost } from '@keelform/dom';
-import { createEffect, untrack, useContext } from 'solid-js';
+import { untrack, useContext } from 'solid-js';
 import { ViewContext } from './context.ts';
 import { access, afterRemoval, onRemoval, unowned, type MaybeAccessor } from './lifetime.ts';
+import { watch } from './versions.ts';
 
 /** The options of {@link useView}. */
 export interface UseViewOptions extends Omit<HostViewOptions, 'visible'> {
@@ -22,7 +23,7 @@ function useHost(options: MaybeAccessor<UseViewOptions>): ViewHost {
   // A copy, because what the options were made from may be gone by the time of the dismissal.
   let latest: HostViewOptions = untrack(() => ({ ...access(options), visible: false }));
   const host = hostView(() => ({ ...latest, parent: latest.parent ?? around }));
-  createEffect(read, (next) => {
+  watch(read, (next) => {
     latest = next;
     unowned(() => host.setVisible(true));
   });

@@ -1,19 +1,7 @@
 import { hydrate, render } from '@solidjs/web';
-import { createSignal, Errored, flush } from 'solid-js';
+import { Errored, flush } from 'solid-js';
 import type { Adapter } from '../../../tests/conformance/index.ts';
-
-/** Props with a signal each, as a parent would pass them, and the function that changes them. */
-function liveProps(first) {
-  const signals = Object.keys(first).map((key) => [
-    key,
-    createSignal({ value: first[key] }, { equals: (a, b) => a.value === b.value }),
-  ]);
-  const props = {};
-  for (const [key, [read]] of signals) {
-    Object.defineProperty(props, key, { get: () => read().value, enumerable: true });
-  }
-  return [props, (next) => signals.forEach(([key, [, write]]) => write({ value: next[key] }))];
-}
+import { liveProps } from './live-props.ts';
 
 /** Drives these components. */
 export function adapterOf(components): Adapter {

@@ -42,7 +42,8 @@ function markupOf<T>(field: Field<T>, options: ControlOptions<T>): Omit<ControlP
   if (typeof document !== 'undefined') return { defaultChecked: undefined };
   const { value, checked, ...named } = controlAttributes(field, options);
   const key = options.choice === undefined ? 'defaultValue' : 'value';
-  return { ...named, [key]: value, defaultChecked: checked };
+  // Before Svelte 5.39, a server renders only `checked`.
+  return { ...named, ...(checked && { checked }), [key]: value, defaultChecked: checked };
 }
 
 /**

@@ -22,7 +22,7 @@ export function server(adapter) {
 
   test('puts the initial values in the HTML, but no secret and no widget', async () => {
     const { html, get, posted } = await served();
-    expect(posted()).toEqual({ ...initial, password: '' });
+    expect(posted()).toEqual({ ...initial, password: '', ...adapter.servesInstead });
     expect(get('output').textContent).toBe('Keel');
     expect(html).not.toMatch(/hunter2|<mark/);
   });
@@ -38,8 +38,18 @@ export function server(adapter) {
     expect(get('mark').textContent).toBe('Hosted');
   });
 
+  /** Brings the controls that an old server cannot fill to where a newer one would have them. */
+  function catchUp(get) {
+    const { elements } = get('form');
+    for (const name of Object.keys(adapter.servesInstead ?? {})) {
+      const control = elements.namedItem(name);
+      control[control.type === 'checkbox' ? 'checked' : 'value'] = profile.initial[name];
+    }
+  }
+
   test('adopts what was typed and chosen before hydration', async () => {
     const { get, hydrate, posted } = await served();
+    catchUp(get);
     await click(get('[name=news]'));
     await click(get('[value=dark]'));
     get('select').focus();
