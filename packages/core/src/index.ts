@@ -6,6 +6,8 @@ export * from './view/index.ts';
 export * from './rules/index.ts';
 export * from './representable/index.ts';
 export * from './refresh/index.ts';
+export * from './schema/index.ts';
+export * from './definition/index.ts';
 export * from './form/index.ts';
 export * from './parse/index.ts';
 export * from './draft/index.ts';

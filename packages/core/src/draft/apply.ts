@@ -1,6 +1,7 @@
+import { idsOf } from '../store/row-ids.ts';
 import { differs, isList, isRecord, NONE, own, same } from '../store/same.ts';
 import { baseLength, decode, isFields, isRows, type Edit, type RowsEdit } from './edit.ts';
-import { idsOf, matchRows } from './rows.ts';
+import { matchRows } from './rows.ts';
 
 /** `base` with `edit` made to it. It need not be the base that the edit was taken from. */
 export function applyEdit(edit: Edit | undefined, base: unknown): unknown {

@@ -1,9 +1,9 @@
-import type { Slot } from '../form/schema/slot.ts';
-import { childSlot } from '../form/tree/resolve.ts';
-import { differs, isList, isRecord, NONE, own, same } from '../store/same.ts';
+import type { PathOutline } from '../definition/outline.ts';
+import { idsOf } from '../store/row-ids.ts';
+import { isList, isRecord, NONE, own, same } from '../store/same.ts';
 import { encode, fieldsEdit, rowsEdit, type Edit, type Row } from './edit.ts';
 import { isParsed } from './fit.ts';
-import { idsOf, matchRows } from './rows.ts';
+import { matchRows } from './rows.ts';
 
 /**
  * What turns `initial` into `values`. What the user left alone is not in it, even in a row that
@@ -12,51 +12,66 @@ import { idsOf, matchRows } from './rows.ts';
  * @param skipped - Hears of each value that cannot be stored, files aside.
  */
 export function diffValues(
-  root: Slot,
+  root: PathOutline,
   values: unknown,
   initial: unknown,
   skipped: (pattern: string) => void,
 ): Edit | undefined {
   /** @param whole - Nothing would fill in a blank here, or a default would, so it counts too. */
-  function diff(slot: Slot, value: unknown, base: unknown, whole: boolean): Edit | undefined {
-    if (slot.secret || !(whole || differs(value, base))) return undefined;
-    if (isList(value)) return diffRows(slot, value, base);
-    if (isRecord(value)) return diffFields(slot, value, base, whole);
+  function diff(
+    place: PathOutline,
+    value: unknown,
+    base: unknown,
+    whole: boolean,
+  ): Edit | undefined {
+    if (place.secret || place.derived || !(whole || place.differs(value, base))) return undefined;
+    if (isList(value)) return diffRows(place, value, base);
+    if (isRecord(value)) return diffFields(place, value, base, whole);
     // Told apart from the text of a field that has since become a number, which does not fit.
-    if (typeof value === 'string' && isParsed(slot)) return { unparsed: value };
+    if (typeof value === 'string' && isParsed(place)) return { unparsed: value };
     const edit = encode(value);
-    if (edit === undefined && !isFile(value)) skipped(slot.pattern);
+    if (edit === undefined && !isFile(value)) skipped(place.pattern);
     return edit;
   }
 
-  function diffFields(slot: Slot, value: object, base: unknown, whole: boolean): Edit | undefined {
+  function diffFields(
+    place: PathOutline,
+    value: object,
+    base: unknown,
+    whole: boolean,
+  ): Edit | undefined {
     const fresh = !isRecord(base);
-    const keys = fresh ? slot.shape.keys : Object.keys(base);
+    const keys = fresh ? place.keys : Object.keys(base);
     const edit = fieldsEdit([...Object.keys(value), ...keys], (key) => {
-      const child = childSlot(slot, key);
+      const child = place.find(key);
       if (!child) return undefined;
       const inner = own(value, key);
       const unfilled = (whole || child.type === 'unknown') && inner !== undefined;
-      const counts = fresh && (unfilled || child.shape.preset !== undefined);
+      const counts = fresh && (unfilled || child.hasDefault);
       return diff(child, inner, fresh ? undefined : own(base, key), counts);
     });
     return edit ?? (fresh ? { fields: {} } : undefined);
   }
 
-  function diffRows(slot: Slot, value: readonly unknown[], given: unknown): Edit | undefined {
+  function diffRows(
+    place: PathOutline,
+    value: readonly unknown[],
+    given: unknown,
+  ): Edit | undefined {
     const base = isList(given) ? given : NONE;
-    const { shape, secret } = slot.child(0);
-    const tuple = slot.shape.keys.length > 0;
+    const { choices, secret } = place.find('0') ?? {};
+    const tuple = place.keys.length > 0;
     if (secret && !tuple) return undefined;
     // Ticked choices are one answer, and make no sense as changes to another.
-    if (shape.choices && !tuple) return { rows: value.map((row) => ({ edit: encode(row) })) };
+    if (choices && !tuple) return { rows: value.map((row) => ({ edit: encode(row) })) };
     const origins = tuple
       ? value.map((_, index) => (index < base.length ? index : undefined))
       : matchRows(value, base);
     const rows = value.flatMap((row, index): Row[] => {
       const from = origins[index];
       const before = from === undefined ? undefined : base[from];
-      const edit = diff(slot.child(index), row, before, from === undefined);
+      const child = place.find(String(index));
+      const edit = child && diff(child, row, before, from === undefined);
       const unstorable = edit === undefined && !tuple && !isList(row) && !isRecord(row);
       return unstorable && !same(row, before) ? [] : [{ from, edit }];
     });

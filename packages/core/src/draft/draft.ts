@@ -1,4 +1,4 @@
-import type { Store, StoreOptions } from '../store/store.ts';
+import type { ObservableStore, StoreOptions } from '../store/store.ts';
 import type { View } from '../view/view.ts';
 
 /** Where drafts are kept: Web Storage, or anything like it. Each method may return a promise. */
@@ -87,7 +87,7 @@ export interface DraftSnapshot {
 }
 
 /** A form's link to storage. Its methods are bound, and its promises never reject. */
-export interface Draft extends Store<DraftSnapshot> {
+export interface Draft extends ObservableStore<DraftSnapshot> {
   /** Resolves once the stored draft is in the form, or could not be read. */
   readonly ready: Promise<void>;
   /** Saves now. Resolves to whether the storage took it. */

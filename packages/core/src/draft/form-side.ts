@@ -1,8 +1,8 @@
-import type { FormNode } from '../form/tree/node.ts';
-import type { Tree } from '../form/tree/tree.ts';
-import { store, storePartial } from '../form/tree/write.ts';
-import { isList, isRecord, own, same } from '../store/same.ts';
+import type { FormAccess } from '../form/access.ts';
+import { own, same } from '../store/same.ts';
+import { stateFor } from './add-on-state.ts';
 import { applyEdit, mergeValues } from './apply.ts';
+import { bookmarkOf, type Bookmark } from './bookmark.ts';
 import { diffValues } from './diff.ts';
 import { filterEdit, isBare, isFields, joinEdits, type Edit, type Key } from './edit.ts';
 import type { Content } from './format.ts';
@@ -11,7 +11,7 @@ import type { Content } from './format.ts';
  * The restored edits that the user has not touched since. Until `load` brings what they were made
  * to, the form cannot show them all: a cleared field looks like one that starts empty.
  */
-export interface Held {
+interface RestoredEdits {
   readonly edits: Edit;
   /** The values and the initial values when `edits` was last brought up to date. */
   readonly values: unknown;
@@ -20,72 +20,81 @@ export interface Held {
 
 /** Takes a draft's content from a form, and puts it back. */
 export class FormSide {
+  private readonly bookmark: Bookmark;
+  /** It outlasts this draft, for the form's next one. */
+  private readonly memory: { restored?: RestoredEdits | undefined };
+
   constructor(
-    private readonly tree: Tree,
+    private readonly access: FormAccess,
     private readonly skipped: (pattern: string) => void,
-  ) {}
+  ) {
+    this.bookmark = bookmarkOf(access);
+    this.memory = stateFor(access, 'draft', () => ({}));
+  }
 
   capture(): Content {
-    const { root, step } = this.tree;
+    const { access, memory, bookmark } = this;
     this.releaseTouched();
-    const edits = diffValues(root.slot, root.read(), root.initial, this.skipped);
-    return { edits: joinEdits(undefined, this.tree.held?.edits, edits).joined, step };
+    const edits = diffValues(access.outline, access.read(), access.readInitial(), this.skipped);
+    return {
+      edits: joinEdits(undefined, memory.restored?.edits, edits).joined,
+      step: bookmark.step,
+    };
   }
 
   /** Returns whether it changed anything. */
   restore({ edits, step }: Content): boolean {
-    const { tree } = this;
-    const { root } = tree;
-    const [before, moved] = [root.read(), tree.step !== undefined];
+    const { access, bookmark } = this;
+    const [before, initial] = [access.read(), access.readInitial()];
+    const hasMoved = bookmark.step !== undefined;
     // The form has them already if an earlier draft of its own stored them, as when an effect reruns.
     const present = same(edits, this.capture().edits);
-    tree.batch(() => {
+    access.batch(() => {
       if (present) return;
-      const restored = applyEdit(edits, root.initial);
-      if (edits !== undefined) this.write(mergeValues(root.initial, before, restored));
-      this.hold(whereSame(edits, before, root.initial));
+      if (edits !== undefined)
+        access.write(mergeValues(initial, before, applyEdit(edits, initial)));
+      this.remember(whereSame(edits, before, initial));
     });
-    if (moved || step === undefined) return present ? !!tree.held : !same(before, root.read());
-    tree.step = step;
-    tree.notices?.emit('step.restored');
+    if (hasMoved || step === undefined) {
+      return present ? !!this.memory.restored : !same(before, access.read());
+    }
+    bookmark.step = step;
+    bookmark.events.emit('restored');
     return true;
   }
 
   /** Call before a load, which would pass for the user's doing afterwards. */
   releaseTouched(): void {
-    const { held, root } = this.tree;
-    if (held) this.hold(whereSame(held.edits, root.read(), held.values));
+    const { restored } = this.memory;
+    if (restored) this.remember(whereSame(restored.edits, this.access.read(), restored.values));
   }
 
-  /** Makes the held edits again, to the values that have just been loaded. */
+  /** Makes the restored edits again, to the values that have just been loaded. */
   loaded(): void {
-    const { held, root } = this.tree;
-    if (!held) return;
-    const { edits, initial } = held;
-    this.write(pick(edits, applyEdit(edits, root.initial)));
-    this.hold(whereSame(edits, root.initial, initial));
+    const { restored } = this.memory;
+    if (!restored) return;
+    const { edits, initial } = restored;
+    const loaded = this.access.readInitial();
+    this.access.write(pick(edits, applyEdit(edits, loaded)));
+    this.remember(whereSame(edits, loaded, initial));
   }
 
   release(): void {
-    this.tree.held = undefined;
+    this.memory.restored = undefined;
   }
 
   /** The steps may hear of a reset only after the draft has saved. */
   reset(): void {
     this.release();
-    this.tree.step = undefined;
+    this.bookmark.step = undefined;
   }
 
-  private hold(edits: Edit | undefined): void {
-    const { root } = this.tree;
-    this.tree.held =
-      edits === undefined ? undefined : { edits, values: root.read(), initial: root.initial };
-  }
-
-  private write(values: unknown): void {
-    const { root } = this.tree;
-    storePartial(root, values);
-    clear(root, values);
+  private remember(edits: Edit | undefined): void {
+    const { access, memory } = this;
+    memory.restored =
+      edits === undefined
+        ? undefined
+        : { edits, values: access.read(), initial: access.readInitial() };
   }
 }
 
@@ -107,15 +116,4 @@ function pick(edit: Edit, values: unknown): unknown {
   return Object.fromEntries(
     Object.entries(edit.fields).map(([key, inner]) => [key, pick(inner, own(values, key))]),
   );
-}
-
-/** A write fills `undefined` with the schema's default, but the user had emptied that. */
-function clear(node: FormNode, value: unknown): void {
-  if (!isRecord(value) && !isList(value)) return;
-  for (const [key, inner] of Object.entries(value)) {
-    const child = node.find(key);
-    if (!child) continue;
-    if (inner !== undefined) clear(child, inner);
-    else if (!node.rows && child.read() !== undefined) store(child, undefined, false);
-  }
 }

@@ -1,4 +1,4 @@
-import type { Slot } from '../form/schema/slot.ts';
+import type { PathOutline } from '../definition/outline.ts';
 import type { KeptReason } from './draft.ts';
 import type { Problem } from './error.ts';
 import { fitEdits } from './fit.ts';
@@ -19,7 +19,7 @@ export interface Opened {
 
 export function openText(
   text: string | undefined,
-  root: Slot,
+  root: PathOutline,
   { version, migrate, maxAge }: Settings,
   secrets: Secrets,
 ): Opened {

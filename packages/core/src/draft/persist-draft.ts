@@ -1,12 +1,15 @@
 import { createActor } from 'xstate';
+import { accessForm } from '../form/access.ts';
+import type { FormEvent } from '../form/changes.ts';
 import type { AnyForm } from '../form/form.ts';
-import { onNotice, treeOf, type Notice } from '../form/link.ts';
 import { Emitter } from '../store/emitter.ts';
 import { safeInspect } from '../store/inspect.ts';
 import { tieToOwners } from '../store/lifetime.ts';
+import { observable } from '../store/observable.ts';
 import { report } from '../store/report.ts';
-import { NONE, own, same } from '../store/same.ts';
+import { NONE, same } from '../store/same.ts';
 import type { Cleanup } from '../store/store.ts';
+import { bookmarkOf } from './bookmark.ts';
 import { draftMachine, type DraftMachineEvent } from './draft.machine.ts';
 import type { Draft, DraftError, DraftOptions, DraftSnapshot, DraftStatus } from './draft.ts';
 import { draftError } from './error.ts';
@@ -26,16 +29,16 @@ import { resolveSettings } from './settings.ts';
  * ```
  */
 export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
-  const tree = treeOf(form);
+  const access = accessForm(form);
   const settings = resolveSettings(options);
   const { key, storage, delay } = settings;
-  const { signal, inspect, onError = tree.options.onError } = options;
-  const view = options.view ?? (own(tree.options, 'view') as Partial<DraftOptions['view']>);
-  if (tree.ended || signal?.aborted) return inert('disposed');
+  const { signal, inspect, onError = access.options.onError } = options;
+  const view = options.view ?? (access.options.view as Partial<DraftOptions['view']>);
+  if (access.isDisposed() || signal?.aborted) return inert('disposed');
   if (!storage) return inert('idle');
 
   const emitter = new Emitter<DraftSnapshot>(onError);
-  const saver = new Saver(storage, settings, tree, (problem) => {
+  const saver = new Saver(storage, settings, access, (problem) => {
     report(draftError(key, problem), onError);
   });
   const actor = createActor(draftMachine, {
@@ -70,7 +73,7 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
       restored: saver.restored,
       savedAt: saver.stored.savedAt,
       error: status === 'failed' ? error : undefined,
-      kept: saver.stored.shelf.kept,
+      kept: saver.stored.copies.kept,
     };
     if (!same(next, snapshot)) emitter.emit((snapshot = next));
   }
@@ -119,13 +122,12 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
     send('dispose');
   }
 
-  function follow(notice: Notice): void {
-    if (notice === 'loading') saver.form.releaseTouched();
-    else if (notice === 'loaded') saver.form.loaded();
-    else if (notice === 'step.moved') changed();
-    else if (notice !== 'step.restored') {
-      if (notice === 'submitted') saver.submitted();
-      if (notice === 'reset') saver.form.reset();
+  function follow(event: FormEvent): void {
+    if (event === 'loading') saver.form.releaseTouched();
+    else if (event === 'loaded') saver.form.loaded();
+    else {
+      if (event === 'submitted') saver.submitted();
+      if (event === 'reset') saver.form.reset();
       void flush();
     }
   }
@@ -142,14 +144,15 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
   const save = (): void => void flush();
   releases.push(
     form.onChange(changed),
-    onNotice(tree, follow, dispose),
+    access.onEvent(follow, dispose),
+    bookmarkOf(access).events.subscribe((event) => event === 'moved' && changed()).unsubscribe,
     view?.onDisappear?.(save),
     ...onPageHide(save),
   );
   const ready = flush().then(() => undefined);
   tieToOwners(emitter, options, dispose);
 
-  return {
+  return observable<Draft>({
     getSnapshot: () => snapshot,
     subscribe: (listener, onEnd) => emitter.subscribe(listener, onEnd),
     ready,
@@ -159,9 +162,9 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
       saver.discard();
       return start(saver.save());
     },
-    discardKept: () => start(saver.stored.shelf.clear()),
+    discardKept: () => start(saver.stored.copies.clear()),
     dispose,
-  };
+  });
 }
 
 function blank(status: DraftStatus): DraftSnapshot {
@@ -174,7 +177,7 @@ function inert(status: DraftStatus): Draft {
   let snapshot = blank(status);
   const nothing = (): Promise<boolean> => Promise.resolve(false);
   if (status === 'disposed') emitter.end();
-  return {
+  return observable<Draft>({
     getSnapshot: () => snapshot,
     subscribe: (listener, onEnd) => emitter.subscribe(listener, onEnd),
     ready: Promise.resolve(),
@@ -185,5 +188,5 @@ function inert(status: DraftStatus): Draft {
       if (!emitter.ended) emitter.emit((snapshot = blank('disposed')));
       emitter.end();
     },
-  };
+  });
 }

@@ -1,15 +1,8 @@
+import { idsOf } from '../store/row-ids.ts';
 import { isRecord, own, same } from '../store/same.ts';
-import type { Key } from './edit.ts';
 
 /** How many rows an edited one is compared with, which keeps a long list linear. */
 const CANDIDATES = 32;
-
-/** The `id` of each row, if they all have one of their own. */
-export function idsOf(rows: readonly unknown[]): Key[] | undefined {
-  const ids = rows.map((row) => own(row, 'id'));
-  const usable = ids.every((id) => (typeof id === 'string' ? id : Number.isFinite(id)));
-  return ids.length && usable && new Set(ids).size === ids.length ? (ids as Key[]) : undefined;
-}
 
 /**
  * For each of `rows`, the index of the row of `base` that it was, if any. It goes by content,

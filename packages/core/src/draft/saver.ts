@@ -1,4 +1,4 @@
-import type { Tree } from '../form/tree/tree.ts';
+import type { FormAccess } from '../form/access.ts';
 import { same } from '../store/same.ts';
 import type { DraftStorage } from './draft.ts';
 import type { Problem } from './error.ts';
@@ -34,14 +34,14 @@ export class Saver {
   constructor(
     storage: DraftStorage,
     settings: Settings,
-    tree: Tree,
+    access: FormAccess,
     tell: (problem: Problem) => void,
   ) {
     const skipped = new Set<string>();
-    this.form = new FormSide(tree, (detail) => {
+    this.form = new FormSide(access, (detail) => {
       if (skipped.size < skipped.add(detail).size) tell({ reason: 'unsupported', detail });
     });
-    this.stored = new StorageSide(storage, settings, tree, tell);
+    this.stored = new StorageSide(storage, settings, access, tell);
     this.queue = new Queue(storage, settings.key);
   }
 

@@ -1,23 +1,17 @@
-import type { Slot } from '../form/schema/slot.ts';
-import type { Tree } from '../form/tree/tree.ts';
-import { own, same } from '../store/same.ts';
+import type { FormAccess } from '../form/access.ts';
+import { same } from '../store/same.ts';
 import { filterEdit, type Edit, type Key } from './edit.ts';
 import { readRecord, writeRecord, type Pattern } from './format.ts';
 
 /** The places in a form that must not reach storage, and the ways to take them out. */
 export class Secrets {
-  private readonly declared: readonly Pattern[];
   private readonly found = new Map<string, Pattern>();
 
-  constructor(private readonly tree: Tree) {
-    this.declared = Object.entries(own(tree.options, 'fields') ?? {})
-      .filter(([, settings]) => own(settings, 'secret'))
-      .map(([pattern]) => pattern.split('.'));
-  }
+  constructor(private readonly access: FormAccess) {}
 
   /** Those that the definition does not tell of: found by binding, in this visit or another. */
   get learned(): Pattern[] {
-    this.learn(this.tree.marked?.map(patternOf));
+    this.learn(this.access.secrets().marked);
     return [...this.found.values()];
   }
 
@@ -26,7 +20,7 @@ export class Secrets {
   }
 
   strip(edits: Edit | undefined): Edit | undefined {
-    const patterns = [...this.declared, ...this.learned];
+    const patterns = [...this.access.secrets().declared, ...this.learned];
     if (!patterns.length) return edits;
     const open = (path: readonly Key[]): boolean => !patterns.some((one) => covers(one, path));
     return filterEdit(edits, open, (path) => open([...path, 0, 'id']));
@@ -37,7 +31,7 @@ export class Secrets {
    * loses the value of every key that has a secret's name.
    */
   redact(text: string, trustPaths: boolean): string {
-    const patterns = [...this.declared, ...this.learned];
+    const patterns = [...this.access.secrets().declared, ...this.learned];
     if (!patterns.length) return text;
     const { record, fault } = readRecord(text);
     const edits = this.strip(record?.edits);
@@ -48,10 +42,6 @@ export class Secrets {
     const names = patterns.map((pattern) => pattern.findLast((key) => !/^(\*|\d+)$/.test(key)));
     return blankOut(text, new Set(names));
   }
-}
-
-function patternOf({ parent, name }: Slot): Pattern {
-  return parent ? [...patternOf(parent), name] : [];
 }
 
 function covers(pattern: Pattern, path: readonly Key[]): boolean {

@@ -1,4 +1,4 @@
-import type { Tree } from '../form/tree/tree.ts';
+import type { FormAccess } from '../form/access.ts';
 import { same } from '../store/same.ts';
 import type { DraftStorage } from './draft.ts';
 import { joinEdits } from './edit.ts';
@@ -8,12 +8,12 @@ import { openText, type Opened } from './open.ts';
 import type { Job } from './queue.ts';
 import { Secrets } from './secrets.ts';
 import type { Settings } from './settings.ts';
-import { readText, Shelf } from './shelf.ts';
+import { readText, KeptCopies } from './kept-copies.ts';
 
 /** Keeps one key of a storage in step with this tab, and with whoever else writes to it. */
 export class StorageSide {
   readonly secrets: Secrets;
-  readonly shelf: Shelf;
+  readonly copies: KeptCopies;
   /** What this tab last restored or saved. Anything else in the storage is another tab's. */
   known: Content = {};
   /**
@@ -26,11 +26,11 @@ export class StorageSide {
   constructor(
     private readonly storage: DraftStorage,
     private readonly settings: Settings,
-    private readonly tree: Tree,
+    private readonly access: FormAccess,
     private readonly tell: (problem: Problem) => void,
   ) {
-    this.secrets = new Secrets(tree);
-    this.shelf = new Shelf(storage, settings, this.secrets);
+    this.secrets = new Secrets(access);
+    this.copies = new KeptCopies(storage, settings, this.secrets);
   }
 
   get savedAt(): number | undefined {
@@ -41,7 +41,7 @@ export class StorageSide {
   *read(): Job<Content> {
     const text = yield* readText(this.storage, this.settings.key);
     if (text !== this.stored.text) {
-      this.stored = openText(text, this.tree.root.slot, this.settings, this.secrets);
+      this.stored = openText(text, this.access.outline, this.settings, this.secrets);
       if (this.stored.problem) this.tell(this.stored.problem);
     }
     return this.stored.content ?? {};
@@ -51,9 +51,9 @@ export class StorageSide {
   *write(content: Content): Job<boolean> {
     // Secrets go first and alone: that write only shrinks, so a full storage still takes it.
     yield* this.redact();
-    yield* this.shelf.tidy();
+    yield* this.copies.tidy();
     const { text, record, problem } = this.stored;
-    if (text !== undefined && problem) yield* this.shelf.add(problem.reason, text);
+    if (text !== undefined && problem) yield* this.copies.add(problem.reason, text);
 
     const { version } = this.settings;
     const [known, mine, theirs] = [
@@ -67,7 +67,7 @@ export class StorageSide {
     const { joined: edits, lost } = joinEdits(known.edits, mine.edits, theirs.edits);
     if (lost !== undefined) {
       const savedAt = record?.savedAt ?? Date.now();
-      yield* this.shelf.add('conflict', writeRecord({ version, savedAt, edits: lost }));
+      yield* this.copies.add('conflict', writeRecord({ version, savedAt, edits: lost }));
       this.tell({ reason: 'conflict' });
     }
     const step = mine.step === known.step && record ? theirs.step : mine.step;

@@ -1,42 +1,26 @@
-import { createActor, type Actor } from 'xstate';
 import { Emitter } from '../store/emitter.ts';
-import { safeInspect } from '../store/inspect.ts';
 import { tieToOwners, type OwnedOptions } from '../store/lifetime.ts';
-import { expectChoice, expectThat } from '../store/options.ts';
-import { differs, join, NONE, same } from '../store/same.ts';
-import type { StoreOptions, Subscription } from '../store/store.ts';
+import { join, NONE, same } from '../store/same.ts';
+import { ObservableBase } from '../store/observable.ts';
+import type { Listener, StoreOptions, Subscription } from '../store/store.ts';
 import { redact } from '../text/redact.ts';
-import { CheckRecord, expectCheck, UNCHECKED } from './check.ts';
-import { fieldMachine, type FieldMachineEvent } from './field.machine.ts';
-import type { Field, FieldSettings, FieldSnapshot } from './field.ts';
-import type { FieldHost } from './host.ts';
-import { expectSchema, SchemaRecord } from './schema.ts';
-
-interface Modes {
-  readonly focus: 'blurred' | 'focused';
-  readonly composition: 'idle' | 'composing';
-  readonly check: 'idle' | 'validating' | 'debouncing' | 'running';
-}
-
-/** The machine's initial state, which stands for it until the first event. */
-const AT_REST: Modes = { focus: 'blurred', composition: 'idle', check: 'idle' };
-
-export function expectFieldSettings(settings: FieldSettings<never>, name = 'The options'): void {
-  expectThat(typeof settings === 'object', name, 'an object', settings);
-  const { schema, check, showErrors } = settings;
-  if (schema !== undefined) expectSchema(schema);
-  expectCheck(check);
-  expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
-}
+import { CheckRecord } from './check.ts';
+import type { FieldMachineEvent, FieldMachineInput } from './field.machine.ts';
+import type { Field, FieldLogic, FieldSettings, FieldSnapshot } from './field.ts';
+import { NO_LOGIC, type FieldHost } from './host.ts';
+import { AT_REST, isNews, startActor, type FieldActor, type Modes } from './modes.ts';
+import type { PathInfo } from './path-info.ts';
+import { SchemaRecord } from './schema-record.ts';
+import { differsBy, expectFieldSettings } from './settings.ts';
 
 /**
- * A field's data, beside its machine. Every change goes the same way: store it, `settle` what
+ * A field's data, beside its machine. Every change goes the same way: `store` it, `settle` what
  * follows from it, then `publish`. A form settles all the fields of a change before it publishes any.
  */
-export class FieldCell<
-  T,
-  Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>,
-> implements Field<T> {
+export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
+  extends ObservableBase<Snapshot>
+  implements Field<T>
+{
   errors: readonly string[] = NONE;
   initial: T;
   secret: boolean;
@@ -46,20 +30,22 @@ export class FieldCell<
   protected touched = false;
   protected snapshot: Snapshot | undefined;
   /** Whether the value has yet to meet the rules and the field's own schema. */
-  protected unjudged = true;
+  protected needsJudging = true;
   protected readonly emitter: Emitter<Snapshot>;
   private published: Snapshot | undefined;
   /** Undefined until the first event, and null once the field is disposed. */
-  private actor: Actor<typeof fieldMachine> | undefined | null;
+  private actor: FieldActor | undefined | null;
   private readonly schema: SchemaRecord | undefined;
-  private answered: T | undefined;
+  /** The value that the schemas last answered for, and so may quote. */
+  private quoted: T | undefined;
 
   constructor(
     protected value: T,
     protected readonly settings: FieldSettings<T>,
     protected readonly context: StoreOptions = settings as StoreOptions,
-    protected readonly host?: FieldHost,
+    readonly host?: FieldHost,
   ) {
+    super();
     if (!host) expectFieldSettings(settings);
     this.initial = value;
     this.secret = !!settings.secret;
@@ -83,13 +69,28 @@ export class FieldCell<
 
   /** An answer is still owed. A check that `dispose` cut short stays so, and never passes. */
   get pending(): boolean {
-    const { check, schema, host } = this;
-    const checking = !!check && check.wanted !== 'idle' && !this.errors.length;
-    return checking || !!schema?.answer || !!host?.awaiting;
+    return this.awaitsSchema || this.needsCheck;
   }
 
   get modes(): Modes {
     return (this.actor?.getSnapshot().value as Modes | undefined) ?? AT_REST;
+  }
+
+  protected get logic(): FieldLogic {
+    return this.host?.logic ?? NO_LOGIC;
+  }
+
+  /** The user's edits are ignored. */
+  protected get locked(): boolean {
+    return this.disposed || !!this.host?.locked;
+  }
+
+  private get awaitsSchema(): boolean {
+    return !!this.schema?.answer || !!this.host?.awaitsSchema;
+  }
+
+  private get needsCheck(): boolean {
+    return !!this.check?.owesAnswer && !this.errors.length && !this.awaitsSchema;
   }
 
   getSnapshot(): Snapshot {
@@ -97,17 +98,21 @@ export class FieldCell<
     return (this.snapshot ??= this.published = this.describe());
   }
 
-  subscribe(listener: (snapshot: Snapshot) => void, onEnd?: () => void): Subscription {
+  subscribe(listener: Listener<Snapshot>, onEnd?: () => void): Subscription {
     this.getSnapshot();
     return this.emitter.subscribe(listener, onEnd);
   }
 
+  lookup(): PathInfo | undefined {
+    return this.host?.lookup();
+  }
+
   input(value: T): void {
-    if (!this.disposed) this.announce(this.take(value), true);
+    if (!this.locked) this.announce(this.store(value), true);
   }
 
   set(value: T): void {
-    if (!this.disposed) this.announce(this.take(value), false);
+    if (!this.disposed) this.announce(this.store(value), false);
   }
 
   focus(): void {
@@ -127,7 +132,7 @@ export class FieldCell<
     if (this.disposed) return;
     if (this.host) this.host.reset();
     else {
-      this.take(this.initial);
+      this.store(this.initial);
       this.forget();
       this.changed();
     }
@@ -135,7 +140,7 @@ export class FieldCell<
 
   validate(): Promise<boolean> {
     if (this.host) return this.host.validate();
-    this.hurry();
+    this.validateNow();
     this.changed();
     return new Promise((resolve) => {
       const answer = (): void => {
@@ -172,11 +177,11 @@ export class FieldCell<
     return this;
   }
 
-  /** Stores a value. Returns whether it is a new one. */
-  take(value: T): boolean {
+  /** Returns whether the value is a new one. */
+  store(value: T): boolean {
     if (same(value, this.value)) return false;
     this.value = value;
-    this.unjudged = true;
+    this.needsJudging = true;
     this.check?.edited();
     return true;
   }
@@ -184,14 +189,21 @@ export class FieldCell<
   /** Forgets what the user has done. */
   forget(): void {
     this.touched = this.revealed = false;
-    this.check?.forget();
+    this.check?.reset();
   }
 
-  /** Shows the errors and asks for the check's answer now. */
-  hurry(): void {
+  /** Shows the errors, tries again whatever has failed, and asks for the check's answer now. */
+  validateNow(): void {
     this.revealed = true;
-    this.check?.hurry();
-    if (this.schema?.errors[0] === UNCHECKED) this.unjudged = true;
+    this.check?.request(!!this.host);
+    if (this.errors.length) this.needsJudging = true;
+  }
+
+  /** Forgets every verdict, since what the rules, the schema or the check go by has changed. */
+  judgeAfresh(): void {
+    const { check } = this;
+    this.needsJudging = true;
+    if (check && (check.errors ?? check.owesAnswer)) check.edited();
   }
 
   /** Renews the snapshot, if there is one, so that whoever shows the path reads it again. */
@@ -200,41 +212,21 @@ export class FieldCell<
   }
 
   conceal(): void {
-    this.secret = this.unjudged = true;
+    this.secret = this.needsJudging = true;
   }
 
-  /** Works out the errors, the check's state and the snapshot. */
+  /** Works out the errors and the snapshot, and tells the machine what has happened. */
   settle(): void {
-    if (this.unjudged) this.judge();
-    const { host, check } = this;
-    const vacant = host?.vacant;
-    if (vacant) check?.forget();
-    const own = vacant ? NONE : this.ownErrors();
-    let written = join(vacant ? NONE : (this.schema?.errors ?? NONE), host?.schemaErrors ?? NONE);
-    const clean = !own.length && !written.length;
-
-    const state = this.modes.check;
-    let next: Modes['check'] = 'idle';
-    if (this.disposed) next = state;
-    else if (this.schema?.answer ?? host?.awaiting) next = 'validating';
-    else if (check && clean) {
-      // The timer may have moved on to `running` by itself.
-      next = state === 'running' && !check.outdated && !check.errors ? state : check.wanted;
-      written = check.errors ?? NONE;
-    }
-
-    if (host) written = join(written, host.serverErrors);
-    // The last answer of an asynchronous schema stays until the next, and quotes the last value.
-    if (next !== 'validating') this.answered = this.value;
-    if (this.secret && written.length) {
-      for (const secret of new Set([this.answered, this.value])) {
-        written = written.map((message) => redact(message, String(secret ?? '')));
-      }
-    }
-    const errors = join(own, written);
+    if (this.needsJudging) this.judge();
+    const errors = this.findErrors();
     if (!same(errors, this.errors)) this.errors = errors;
+
     // This comes last, because starting or aborting a check runs code that may write to the field.
-    if (next !== state || (next === 'running' && check?.outdated)) this.send(`check.${next}`);
+    const event = this.check?.takeEvent() ?? 'verdict';
+    const outdated = !!this.check?.outdated;
+    if (isNews(this.modes.check, event, this.awaitsSchema, this.needsCheck, outdated)) {
+      this.send(event);
+    }
 
     if (this.snapshot) {
       const snapshot = this.describe();
@@ -265,30 +257,22 @@ export class FieldCell<
 
   protected send(type: FieldMachineEvent['type']): void {
     if (this.disposed) return;
-    const { inspect, onError } = this.context;
-    if (!this.actor) {
-      const input = this.check?.machineInput(
-        () => this.value,
-        () => this.changed(),
-        onError,
-      );
-      this.actor = createActor(fieldMachine, {
-        id: this.path,
-        input,
-        inspect: safeInspect(inspect, onError),
-      }).start();
-    }
+    this.actor ??= startActor(this.path, this.machineInput(), this.context);
     this.actor.send({ type });
   }
 
   protected judge(): void {
-    this.unjudged = false;
+    this.needsJudging = false;
     this.schema?.run(this.value, () => this.changed(), this.context.onError);
   }
 
   /** The errors whose wording is fixed, and so can hold no secret. */
   protected ownErrors(): readonly string[] {
     return NONE;
+  }
+
+  protected isDirty(): boolean {
+    return differsBy(this.settings, this.value, this.initial, this.context.onError);
   }
 
   protected describe(): Snapshot {
@@ -298,11 +282,49 @@ export class FieldCell<
       errors,
       shownErrors: this.revealed ? errors : NONE,
       valid: !errors.length && !this.pending,
-      dirty: differs(value, this.initial),
+      dirty: this.isDirty(),
       touched: this.touched,
       focused: modes.focus === 'focused',
       checking: modes.check !== 'idle',
+      ...this.logic,
     } satisfies FieldSnapshot<T> as Snapshot;
+  }
+
+  private findErrors(): readonly string[] {
+    const { host, check, awaitsSchema } = this;
+    const skipsOptions = host?.skipsOptions;
+    if (skipsOptions) check?.reset();
+    let own = skipsOptions ? NONE : this.ownErrors();
+    let worded = join(
+      skipsOptions ? NONE : (this.schema?.errors ?? NONE),
+      host?.schemaErrors ?? NONE,
+    );
+    if (!own.length && !worded.length) {
+      own = host?.ruleErrors ?? NONE;
+      if (!own.length && !awaitsSchema) worded = check?.errors ?? NONE;
+    }
+    if (host) worded = join(worded, host.serverErrors);
+
+    // The last answer of an asynchronous schema stays until the next, and quotes the last value.
+    if (!awaitsSchema) this.quoted = this.value;
+    if (this.secret && worded.length) {
+      for (const secret of new Set([this.quoted, this.value])) {
+        worded = worded.map((message) => redact(message, String(secret ?? '')));
+      }
+    }
+    return join(own, worded);
+  }
+
+  private machineInput(): FieldMachineInput {
+    return {
+      awaitsSchema: () => this.awaitsSchema,
+      needsCheck: () => this.needsCheck,
+      ...this.check?.machineInput(
+        (signal) => [this.value, this.host?.checkContext(signal) ?? { signal }],
+        () => this.changed(),
+        this.context.onError,
+      ),
+    };
   }
 }
 

@@ -1,17 +1,22 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { OwnedOptions } from '../store/lifetime.ts';
-import type { Store } from '../store/store.ts';
-import type { Check } from './check.ts';
-import { FieldCell } from './field-cell.ts';
+import type { ObservableStore } from '../store/store.ts';
+import type { Check, CheckContext } from './check.ts';
+import type { PathInfo } from './path-info.ts';
 
 /** When a field's errors first appear in `shownErrors`. From then on they follow each edit. */
 export type ShowErrors = 'blur' | 'input' | 'submit';
 
 /** How a field judges its value, on its own or in a form. */
-export interface FieldSettings<T> {
+export interface FieldSettings<T, Context = CheckContext> {
   /** Any Standard Schema. The field keeps the value as it was entered, not the schema's output. */
   readonly schema?: StandardSchemaV1 | undefined;
-  readonly check?: Check<T> | undefined;
+  readonly check?: Check<T, Context> | undefined;
+  /**
+   * Whether two values count as the same for `dirty`. It is not asked about `null` or `undefined`.
+   * @default by content, or by the values' own `equals` or `isSame`
+   */
+  equals?(a: NonNullable<T>, b: NonNullable<T>): boolean;
   /** @default 'blur' */
   readonly showErrors?: ShowErrors | undefined;
   /**
@@ -26,8 +31,22 @@ export interface FieldOptions<T> extends FieldSettings<T>, OwnedOptions {
   readonly initial: T;
 }
 
+/** What the rules of a form say of a field now. A field on its own has none. */
+export interface FieldLogic {
+  /** It is not to be shown. It keeps its value, but is neither judged nor in the output. */
+  readonly hidden: boolean;
+  /** As `hidden`, but it is shown. */
+  readonly disabled: boolean;
+  /** The user cannot edit it. A derived field is read-only too. */
+  readonly readOnly: boolean;
+  /** It must not be left empty, by its `required` rule or by the schema. */
+  readonly required: boolean;
+  /** What its `warn` rule says. A warning never blocks. */
+  readonly warnings: readonly string[];
+}
+
 /** The state of a {@link Field}. */
-export interface FieldSnapshot<T> {
+export interface FieldSnapshot<T> extends FieldLogic {
   readonly value: T;
   /** Everything that is wrong with the value now. */
   readonly errors: readonly string[];
@@ -45,11 +64,13 @@ export interface FieldSnapshot<T> {
 }
 
 /** One value with its errors. Call the methods on the field: they are not bound. */
-export interface Field<T> extends Store<FieldSnapshot<T>> {
+export interface Field<T> extends ObservableStore<FieldSnapshot<T>> {
   /** Where the field is in its form now, if it has one. Subscribers are told when its row moves. */
   readonly path: string | undefined;
   readonly secret: boolean;
-  /** The user's edit. */
+  /** What its form knows of this field's path, if it has a form. */
+  lookup(): PathInfo | undefined;
+  /** The user's edit. A hidden, disabled or read-only field ignores it. */
   input(value: T): void;
   /** The program's write. */
   set(value: T): void;
@@ -63,14 +84,4 @@ export interface Field<T> extends Store<FieldSnapshot<T>> {
   markSecret(): void;
   /** Aborts pending work and ends the store. The snapshot stays readable; writes are ignored. */
   dispose(): void;
-}
-
-/** Creates a field for a number, boolean, date, choice or file. For text, see `createTextField`. */
-export function createField<T>(options: FieldOptions<T>): Field<T>;
-/** Creates a field that starts out with no value. */
-export function createField<T>(
-  options?: Partial<FieldOptions<T | undefined>>,
-): Field<T | undefined>;
-export function createField<T>(options: Partial<FieldOptions<T>> = {}): Field<T> {
-  return new FieldCell(options.initial as T, options).own(options);
 }

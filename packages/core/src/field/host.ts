@@ -1,13 +1,35 @@
+import { NONE } from '../store/same.ts';
+import type { CheckContext } from './check.ts';
+import type { FieldLogic } from './field.ts';
+import type { PathInfo } from './path-info.ts';
+
+export const NO_LOGIC: FieldLogic = {
+  hidden: false,
+  disabled: false,
+  readOnly: false,
+  required: false,
+  warnings: NONE,
+};
+
+/** The error of an empty field with a `required` rule. */
+export const MISSING = 'Fill in this field.';
+
 /** What a field needs from the form that it belongs to. */
 export interface FieldHost {
   readonly path: string;
   /** The errors that the form's schema has for this field. */
   readonly schemaErrors: readonly string[];
   readonly serverErrors: readonly string[];
-  /** How many asynchronous parts of the form's schema have yet to answer for this field. */
-  readonly awaiting: number;
-  /** The field is optional and has no value, or is not in use, so only the schema judges it. */
-  readonly vacant: boolean;
+  /** An asynchronous part of the form's schema has yet to answer for this field. */
+  readonly awaitsSchema: boolean;
+  /** The field is optional and has no value, or is not in use, so its own options do not judge it. */
+  readonly skipsOptions: boolean;
+  /** What the form's rules have against the field. It is shown if nothing else is wrong. */
+  readonly ruleErrors: readonly string[];
+  /** The form's rules keep the user from editing the field. */
+  readonly locked: boolean;
+  readonly logic: FieldLogic;
+  lookup(): PathInfo;
   /** Takes a new value, validates it, and then settles the field. */
   write(value: unknown, byUser: boolean): void;
   /** Settles the field in step with the rest of the form. */
@@ -15,4 +37,5 @@ export interface FieldHost {
   reset(): void;
   validate(): Promise<boolean>;
   markSecret(): void;
+  checkContext(signal: AbortSignal): CheckContext;
 }

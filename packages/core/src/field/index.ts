@@ -1,19 +1,26 @@
-export type { Check, CheckResult } from './check.ts';
-export { fieldMachine, type FieldMachineEvent, type FieldMachineInput } from './field.machine.ts';
+export type { Check, CheckContext, CheckResult } from './check.ts';
+export { createField, createTextField } from './create-field.ts';
 export {
-  createField,
-  type Field,
-  type FieldOptions,
-  type FieldSettings,
-  type FieldSnapshot,
-  type ShowErrors,
+  fieldMachine,
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- part of FieldMachineEvent
+  type FieldMachineCommand,
+  type FieldMachineEvent,
+  type FieldMachineInput,
+} from './field.machine.ts';
+export type {
+  Field,
+  FieldLogic,
+  FieldOptions,
+  FieldSettings,
+  FieldSnapshot,
+  ShowErrors,
 } from './field.ts';
-export {
-  createTextField,
-  type EditResult,
-  type TextField,
-  type TextFieldOptions,
-  type TextFieldSettings,
-  type TextFieldSnapshot,
+export type {
+  EditResult,
+  TextField,
+  TextFieldOptions,
+  TextFieldSettings,
+  TextFieldSnapshot,
 } from './text-field.ts';
+export type { PathInfo } from './path-info.ts';
 export { textStream } from './text-stream.ts';

@@ -50,7 +50,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
   constructor(
     value: string,
     settings: TextFieldSettings,
-    private readonly plan: TextPlan,
+    private plan: TextPlan,
     context?: StoreOptions,
     host?: FieldHost,
   ) {
@@ -64,7 +64,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     expectText(text);
     if (caret !== undefined) expectPosition(caret, 0, text.length, 'caret');
     const before = this.measured();
-    if (text === before.value || this.disposed) return this.unedited(caret);
+    if (text === before.value || this.locked) return this.unedited(caret);
 
     const { limit } = this;
     if (text.length <= limit.maxSize) {
@@ -83,7 +83,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     expectText(text);
     expectPosition(start, 0, value.length, 'start');
     expectPosition(end, start, value.length, 'end');
-    if (this.disposed) return this.unedited(end);
+    if (this.locked) return this.unedited(end);
     return this.modes.composition === 'composing'
       ? this.input(value.slice(0, start) + text + value.slice(end), start + text.length)
       : this.commit(fitEdit(this.measured(), edit, this.limit, this.transform()));
@@ -96,7 +96,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
   }
 
   startComposition(): void {
-    if (this.modes.composition === 'composing' || this.disposed) return;
+    if (this.modes.composition === 'composing' || this.locked) return;
     this.composed = { base: this.measured(), drafts: new Set() };
     this.send('composition.start');
     this.changed();
@@ -114,18 +114,18 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     return this.unedited(caret);
   }
 
-  override hurry(): void {
+  override validateNow(): void {
     this.endComposition();
-    super.hurry();
+    super.validateNow();
   }
 
-  override take(value: string): boolean {
+  override store(value: string): boolean {
     if (value === this.value) return false;
     this.length = remeasure(this.measured(), value, this.limit.unit);
     this.overflowed = false;
     this.notice = undefined;
     if (this.composed) this.composed.base = { value, length: this.length };
-    return super.take(value);
+    return super.store(value);
   }
 
   override forget(): void {
@@ -136,7 +136,13 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
 
   override conceal(): void {
     super.conceal();
-    this.limit = this.plan.secret;
+    this.usePlan(this.plan);
+  }
+
+  /** Counts by another plan, as when the form has a new schema. */
+  usePlan(plan: TextPlan): void {
+    this.plan = plan;
+    this.limit = this.secret ? plan.secret : plan.open;
     const measure = (value: string): number => count(value, this.limit.unit);
     this.length = measure(this.value);
     const { composed } = this;
@@ -160,7 +166,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
 
   protected override describe(): TextFieldSnapshot {
     // Written out whole, because a spread costs more than the rest of a keystroke.
-    const { value, length, errors, modes } = this;
+    const { value, length, errors, modes, logic } = this;
     return {
       value,
       length,
@@ -170,11 +176,16 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
       errors,
       shownErrors: this.revealed ? errors : NONE,
       valid: !errors.length && !this.pending,
-      dirty: value !== this.initial,
+      dirty: value !== this.initial && this.isDirty(),
       touched: this.touched,
       focused: modes.focus === 'focused',
       composing: modes.composition === 'composing',
       checking: modes.check !== 'idle',
+      hidden: logic.hidden,
+      disabled: logic.disabled,
+      readOnly: logic.readOnly,
+      required: logic.required,
+      warnings: logic.warnings,
     };
   }
 
@@ -193,7 +204,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
   }
 
   private commit({ value, length, caret, overflowed, notice }: Fitted): EditResult {
-    const edited = super.take(value);
+    const edited = super.store(value);
     this.length = length;
     this.overflowed = overflowed;
     this.notice = notice;

@@ -1,14 +1,15 @@
 import type { OwnedOptions } from '../store/lifetime.ts';
-import type { Store } from '../store/store.ts';
+import type { ObservableStore } from '../store/store.ts';
 import type { RuleList } from '../text/checklist.ts';
 import type { TextEdit } from '../text/diff.ts';
 import type { LimitOptions } from '../text/limit.ts';
 import type { RuleStatus } from '../text/rule.ts';
+import type { CheckContext } from './check.ts';
 import type { Field, FieldSettings, FieldSnapshot } from './field.ts';
-import { resolveText, TextCell } from './text-cell.ts';
 
 /** How a text field limits and judges its text, on its own or in a form. */
-export interface TextFieldSettings extends FieldSettings<string>, LimitOptions {
+export interface TextFieldSettings<Context = CheckContext>
+  extends FieldSettings<string, Context>, LimitOptions {
   readonly rules?: RuleList | undefined;
   /**
    * Rewrites the text after each of the user's edits, before the limit applies. It is also called
@@ -44,9 +45,10 @@ export interface EditResult {
 }
 
 /** A text with its limit, rules and errors. Call the methods on the field: they are not bound. */
-export interface TextField extends Field<string>, Store<TextFieldSnapshot> {
+export interface TextField extends Field<string>, ObservableStore<TextFieldSnapshot> {
   getSnapshot(): TextFieldSnapshot;
-  subscribe: Store<TextFieldSnapshot>['subscribe'];
+  subscribe: ObservableStore<TextFieldSnapshot>['subscribe'];
+  [Symbol.observable]: ObservableStore<TextFieldSnapshot>[typeof Symbol.observable];
   /**
    * The user's edit, as the whole new text. `caret`, the end of what was inserted, tells where
    * the edit was when the text alone cannot.
@@ -60,19 +62,4 @@ export interface TextField extends Field<string>, Store<TextFieldSnapshot> {
   startComposition(): void;
   /** The input method has ended. All that it did is applied as one edit. */
   endComposition(caret?: number): EditResult;
-}
-
-/**
- * Creates a text field.
- *
- * @example
- * ```ts
- * const message = createTextField({ maxLength: 30 });
- * message.input('Hello');
- * message.getSnapshot().remaining; // 25
- * ```
- */
-export function createTextField(options: TextFieldOptions = {}): TextField {
-  const { initial = '' } = options;
-  return new TextCell(initial, options, resolveText(options)).own(options);
 }

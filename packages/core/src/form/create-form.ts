@@ -1,19 +1,26 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { completeForm } from '../definition/complete.ts';
+import { readDefinition } from '../definition/define-form.ts';
+import { describePath } from '../definition/describe.ts';
+import { clone, overlay } from '../store/copy.ts';
 import { Emitter } from '../store/emitter.ts';
 import { tieToOwners } from '../store/lifetime.ts';
+import { observable } from '../store/observable.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
 import { isList, isRecord } from '../store/same.ts';
+import { ACCESS, type Accessible } from './access.ts';
+import { validateNodes } from './checking.ts';
+import { createAccess } from './create-access.ts';
 import type { AnyForm, Form, FormOptions, FormSnapshot } from './form.ts';
-import { TREE, type Linked } from './link.ts';
-import { ListCell } from './list.ts';
-import { clone, completeForm, overlay } from './schema/complete.ts';
-import { rootSlot } from './schema/slot.ts';
+import { rootScope } from './scope.ts';
 import { snapshotReader } from './snapshot.ts';
-import { Submission } from './submission.ts';
-import type { FormNode } from './tree/node.ts';
-import { findNode, findSlot, nodeAt } from './tree/resolve.ts';
-import { Tree } from './tree/tree.ts';
-import { storeInitial, storePartial } from './tree/write.ts';
+import { FormState } from './state.ts';
+import { expectErrors, setServerErrors } from './submission/sent-values.ts';
+import { Submission } from './submission/submission.ts';
+import { changesIn } from './values/dirty.ts';
+import type { FormNode } from './values/node.ts';
+import { findNode, nodeAt } from './values/resolve.ts';
+import * as writes from './writes.ts';
 
 /**
  * Creates a form.
@@ -28,109 +35,116 @@ import { storeInitial, storePartial } from './tree/write.ts';
 export function createForm<Schema extends StandardSchemaV1>(
   options: FormOptions<Schema>,
 ): Form<StandardSchemaV1.InferInput<Schema>, StandardSchemaV1.InferOutput<Schema>> {
-  const slot = rootSlot(options);
-  const { schema, initial, onSubmit, onError } = options;
+  const reading = readDefinition(options, (options as Partial<typeof options> | null)?.onError);
+  const { root: definition } = reading;
+  const { schema, initial, initialErrors, onSubmit, onError } = options;
   const expectValues = (values: unknown, name: string): void => {
-    const fits = isList(values) ? slot.type !== 'object' : isRecord(values);
+    const fits = isList(values) ? definition.type !== 'object' : isRecord(values);
     expectThat(fits, name, 'a plain object', values);
   };
   expectCallback(onSubmit, 'onSubmit');
   if (initial !== undefined) expectValues(initial, 'initial');
+  if (initialErrors) expectErrors(initialErrors, 'initialErrors');
 
   const snapshots = new Emitter<FormSnapshot>(onError);
-  const changes = new Emitter<undefined>(onError);
-  const tree = new Tree(slot, schema, initial, options, () => {
-    const snapshot = snapshots.observed ? getSnapshot() : published;
-    if (snapshot && snapshot !== published) snapshots.emit((published = snapshot));
-    // Not in `dispose`: from inside onSubmit, the machine only gets to that event later.
-    if (tree.ended && submission.status === 'disposed') snapshots.end();
-    if (revision === tree.revision) return;
-    revision = tree.revision;
-    changes.emit(undefined);
-  });
-  const submission = new Submission(tree, onSubmit);
-  const { root } = tree;
-  let { revision } = tree;
   let published: FormSnapshot | undefined;
-  const getSnapshot = snapshotReader(tree, submission);
+  const state: FormState = new FormState(reading, schema, initial, options, {
+    write: (node, value, byUser) => writes.writeField(state, node, value, byUser),
+    reset: (node) =>
+      writes.change(state, 'reset', () => writes.resetNode(state, node, node.initial)),
+    validate: (node) => validateNodes(state, [node]),
+    markSecret: (node) => writes.markSecret(state, node.definition),
+    started: () => initialErrors && setServerErrors(state, initialErrors),
+    published() {
+      const snapshot = snapshots.observed ? getSnapshot() : published;
+      if (snapshot && snapshot !== published) snapshots.emit((published = snapshot));
+      // Not in `dispose`: from inside onSubmit, the machine only gets to that event later.
+      if (state.ended && submission.status === 'disposed') snapshots.end();
+    },
+  });
+  const { root, events, exclusions } = state;
+  const submission = new Submission(state, onSubmit);
+  const access = createAccess(state, submission);
+  const getSnapshot = snapshotReader(state, submission);
 
-  const write = (work: () => void): void => {
-    if (!tree.ended) tree.batch(work);
-  };
   const nodesAt = (paths: readonly string[]): FormNode[] => {
     expectThat(Array.isArray(paths), 'paths', 'an array', paths);
     return paths.map((path: string) => nodeAt(root, path));
   };
 
-  const form: AnyForm & Linked = {
-    [TREE]: () => tree,
+  const form = observable<AnyForm & Accessible>({
+    ...(rootScope(state) as Pick<AnyForm, 'path' | 'field' | 'list' | 'scope'>),
+    [ACCESS]: () => access,
     getSnapshot,
     subscribe(listener, onEnd) {
       if (!snapshots.observed) published = getSnapshot();
       return snapshots.subscribe(listener, onEnd);
     },
-    onChange: (listener) => changes.subscribe(listener).unsubscribe,
+    onChange: (listener) => state.changes.emitter.subscribe(listener).unsubscribe,
 
-    field: (path) => nodeAt(root, path).getField() as never,
-    list(path) {
-      const node = nodeAt(root, path);
-      return (node.list ??= new ListCell(node));
+    has(path) {
+      state.applyRules();
+      return !(findNode(root, path) instanceof RangeError);
     },
-    has: (path) => !(findNode(root, path) instanceof RangeError),
     lookup(path) {
-      const found = findSlot(slot, path);
-      if (!found) return undefined;
-      const { type, secret, shape } = found;
-      const rowType = type === 'list' ? found.child(0).type : undefined;
-      return { type, rowType, secret, empty: shape.nullable && !shape.optional ? null : undefined };
+      const found = definition.findPath(path);
+      return found && describePath(found);
     },
 
-    getValues: () => clone(root.read()),
-    getInitial: () => clone(root.initial),
+    getValues: () => clone(access.read()),
+    getInitial: () => clone(access.readInitial()),
+    getChanges: () => clone(changesIn(definition, access.read(), root.initial)),
     setValues(values) {
       expectValues(values, 'values');
-      write(() => storePartial(root, values));
+      writes.change(state, 'program', () => writes.writePartial(state, values));
     },
     load(values) {
       expectValues(values, 'values');
       const given = clone(values);
-      const loaded = (): unknown => completeForm(slot, overlay(root.initial, given));
       // Values over a limit are refused now, even if the load has to wait.
-      loaded();
-      submission.afterDelivery(() =>
-        write(() => {
-          tree.notices?.emit('loading');
-          storeInitial(root, loaded());
-          tree.notices?.emit('loaded');
-        }),
-      );
+      completeForm(definition, given);
+      submission.afterDelivery(() => {
+        writes.change(state, 'load', () => {
+          submission.confirm();
+          events.emit('loading');
+          writes.loadValues(state, overlay(root.initial, given));
+          events.emit('loaded');
+        });
+      });
     },
     reset(values) {
       if (values !== undefined) expectValues(values, 'values');
-      write(() => {
-        tree.reset(root, values === undefined ? root.initial : completeForm(slot, values));
+      writes.change(state, 'reset', () => {
+        writes.resetNode(state, root, values ? completeForm(definition, values) : root.initial);
+        if (values) submission.confirm();
         submission.reset();
       });
-      tree.notices?.emit('reset');
+      events.emit('reset');
     },
-    setErrors: (errors) => write(() => submission.setErrors(errors)),
+    setErrors(errors) {
+      if (!state.ended) state.batch.run(() => submission.setErrors(errors));
+    },
 
-    validate: (paths) => tree.validate(paths ? nodesAt(paths) : [root]),
+    validate: (paths) => validateNodes(state, paths ? nodesAt(paths) : [root]),
+    revalidate: () => writes.change(state, 'program', () => writes.judgeAfresh(state)),
+    setSchema(next) {
+      if (next === state.schema) return;
+      const read = { ...readDefinition({ ...options, schema: next }), schema: next };
+      writes.change(state, 'program', () => writes.judgeAfresh(state, read));
+    },
     exclude(paths) {
       const nodes = nodesAt(paths);
-      tree.exclude(nodes, 1);
-      return () => tree.exclude(nodes.splice(0), -1);
+      exclusions.change(nodes, 1);
+      return () => exclusions.change(nodes.splice(0), -1);
     },
-    submit: (settings) => submission.submit(settings?.signal),
+    submit: (settings) => submission.submit(settings ?? undefined),
     dispose() {
       if (submission.status === 'disposed') return;
       submission.send('dispose');
-      tree.end();
-      changes.end();
-      tree.notices?.end();
+      state.end();
     },
-  };
+  });
 
-  tieToOwners(changes, options, form.dispose);
+  tieToOwners(events, options, form.dispose);
   return form as never;
 }

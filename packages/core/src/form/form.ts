@@ -1,26 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { FormDefinition } from '../definition/definition.ts';
+import type { CheckedPath, PartialValues, Path, ValueAt } from '../definition/paths.ts';
 import type { Field } from '../field/field.ts';
+import type { PathInfo } from '../field/path-info.ts';
 import type { TextField } from '../field/text-field.ts';
 import type { OwnedOptions } from '../store/lifetime.ts';
-import type { Cleanup, Store } from '../store/store.ts';
-import type { FormDefinition } from './definition.ts';
+import type { Cleanup, ObservableStore } from '../store/store.ts';
+import type { FormChange } from './changes.ts';
+import type { FormErrors } from './errors/node-errors.ts';
 import type { List } from './list.ts';
-import type { CheckedPath, PartialValues, Path, ValueAt } from './paths.ts';
-import type { ValueType } from './schema/shape.ts';
-
-/** Messages by dotted path, with `''` for the form itself. Only paths with errors are there. */
-export type FormErrors = Readonly<Partial<Record<string, readonly string[]>>>;
-
-/** The state of the form's machine. */
-export type FormStatus =
-  | 'idle'
-  | 'validating'
-  | 'submitting'
-  | 'submitted'
-  | 'invalid'
-  | 'failed'
-  | 'cancelled'
-  | 'disposed';
+import type { FormStatus, SubmitContext, SubmitOptions, SubmitResult } from './submission/types.ts';
 
 /** The state of a {@link Form}. It holds no values, so typing leaves it alone. */
 export interface FormSnapshot {
@@ -36,28 +25,19 @@ export interface FormSnapshot {
   readonly submitError: unknown;
 }
 
-/** How a submission ended. */
-export type SubmitResult<Output> =
-  | { readonly status: 'submitted'; readonly output: Output }
-  | { readonly status: 'invalid'; readonly errors: FormErrors }
-  | { readonly status: 'failed'; readonly error: unknown }
-  | { readonly status: 'cancelled' };
-
 /** The options of {@link createForm}. */
 export interface FormOptions<Schema extends StandardSchemaV1>
   extends FormDefinition<Schema>, OwnedOptions {
   /** What is left out starts as the schema's default, or else blank. */
   readonly initial?: NoInfer<PartialValues<StandardSchemaV1.InferInput<Schema>>> | undefined;
+  /** The server's errors, as `setErrors` takes them, to be shown from the first render on. */
+  readonly initialErrors?: FormErrors | undefined;
   /**
    * Sends the schema's output. To turn the submission down, return `{ errors }` or call
-   * `setErrors`. To fail it, throw.
+   * `setErrors`. To fail it, throw. A `Response` that is not `ok` does one or the other.
    */
   readonly onSubmit?:
-    | ((
-        output: StandardSchemaV1.InferOutput<Schema>,
-        context: { readonly signal: AbortSignal },
-      ) => unknown)
-    | undefined;
+    ((output: StandardSchemaV1.InferOutput<Schema>, context: SubmitContext) => unknown) | undefined;
 }
 
 /** The field for a value of type `T`: a text field if that is a string. */
@@ -67,18 +47,13 @@ export type FieldOf<T> = unknown extends T
     ? TextField
     : Field<T>;
 
-/** What a form knows of a path, whatever its value is now. */
-export interface PathInfo {
-  readonly type: ValueType;
-  /** The type of the rows, if it is a list. */
-  readonly rowType: ValueType | undefined;
-  readonly secret: boolean;
-  /** What stands for "no value" here: `null` if the schema takes only that. */
-  readonly empty: null | undefined;
-}
-
-/** A tree of fields under one schema. Its methods are bound, so they can be passed around. */
-export interface Form<Values, Output = Values> extends Store<FormSnapshot> {
+/**
+ * The fields of a form at and below one path, for a component that need not know where it stands.
+ * In a list it moves with its row. Its methods are bound.
+ */
+export interface Scope<Values> {
+  /** Where it is in its form now. That of a whole form is `''`. */
+  readonly path: string;
   /** The field at a path. In a list it is that of the row now at the index, and moves with it. */
   readonly field: <P extends Path<Values>>(
     path: CheckedPath<Values, P>,
@@ -87,6 +62,15 @@ export interface Form<Values, Output = Values> extends Store<FormSnapshot> {
   readonly list: <P extends Path<Values>>(
     path: CheckedPath<Values, P, readonly unknown[]>,
   ) => List<NonNullable<ValueAt<Values, P>> extends readonly (infer Row)[] ? Row : unknown>;
+  /** The part below a path. It is the same object each time. */
+  readonly scope: <P extends Path<Values>>(
+    path: CheckedPath<Values, P, object>,
+  ) => Scope<NonNullable<ValueAt<Values, P>>>;
+}
+
+/** A tree of fields under one schema. Its methods are bound, so they can be passed around. */
+export interface Form<Values, Output = Values>
+  extends Scope<Values>, ObservableStore<FormSnapshot> {
   /** Describes a path that is only known at run time. Undefined if the schema has none such. */
   readonly lookup: (path: string) => PathInfo | undefined;
   /** Whether `field(path)` would give a field now: the path is known, and its rows exist. */
@@ -95,6 +79,8 @@ export interface Form<Values, Output = Values> extends Store<FormSnapshot> {
   readonly getValues: () => Values;
   /** A copy of the values that `dirty` compares with and `reset` returns to. */
   readonly getInitial: () => Values;
+  /** A copy of what differs from the initial values. A list comes whole. */
+  readonly getChanges: () => PartialValues<Values>;
   /** The program's write. Objects merge, and lists replace, row by row. */
   readonly setValues: (values: PartialValues<Values>) => void;
   /** Takes newer initial values, such as the server's, and keeps what the user has edited. */
@@ -108,14 +94,18 @@ export interface Form<Values, Output = Values> extends Store<FormSnapshot> {
    * resolves to whether they are all valid.
    */
   readonly validate: (paths?: readonly Path<Values>[]) => Promise<boolean>;
+  /** Judges everything afresh, as after a change of language. It shows no error that was not shown. */
+  readonly revalidate: () => void;
+  /** Takes another schema of the same type. Values, touched state and bindings stay. */
+  // A method, so that a form still fits a type with a wider output.
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it is bound
+  setSchema(this: void, schema: StandardSchemaV1<Values, Output>): void;
   /** Leaves paths out of `valid`, `errors` and the output, until the clean-up is called. */
   readonly exclude: (paths: readonly Path<Values>[]) => Cleanup;
   /** Validates, then calls `onSubmit`. A call while one runs gets its promise. It never rejects. */
-  readonly submit: (options?: {
-    readonly signal?: AbortSignal | undefined;
-  }) => Promise<SubmitResult<Output>>;
+  readonly submit: (options?: SubmitOptions) => Promise<SubmitResult<Output>>;
   /** Calls `listener` after a value or an initial value has changed, or a field has turned secret. */
-  readonly onChange: (listener: () => void) => Cleanup;
+  readonly onChange: (listener: (change: FormChange) => void) => Cleanup;
   /** Aborts the checks and the submission. The values stay readable; writes are ignored. */
   readonly dispose: () => void;
 }

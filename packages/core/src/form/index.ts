@@ -1,22 +1,16 @@
+export { accessForm, type FormAccess, type FormCheckpoint } from './access.ts';
+export type { ChangeOrigin, FormChange, FormEvent } from './changes.ts';
 export { createForm } from './create-form.ts';
-export { defineForm, type FormDefinition, type FormFieldSettings } from './definition.ts';
+export type { FormErrors } from './errors/node-errors.ts';
+export type { AnyForm, FieldOf, Form, FormOptions, FormSnapshot, Scope } from './form.ts';
+export type { List, ListSnapshot } from './list.ts';
 export {
   formMachine,
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- part of FormMachineEvent
+  type FormMachineCommand,
   type FormMachineEvent,
   type FormMachineInput,
   type FormMachineWork,
-} from './form.machine.ts';
-export type {
-  AnyForm,
-  FieldOf,
-  Form,
-  FormErrors,
-  FormOptions,
-  FormSnapshot,
-  FormStatus,
-  PathInfo,
-  SubmitResult,
-} from './form.ts';
-export type { List, ListSnapshot } from './list.ts';
-export type { CheckedPath, PartialValues, Path, PathPattern, ValueAt } from './paths.ts';
-export type { ValueType } from './schema/shape.ts';
+} from './submission/form.machine.ts';
+export type { Submitter } from './submission/submitter.ts';
+export type { FormStatus, SubmitContext, SubmitOptions, SubmitResult } from './submission/types.ts';

@@ -1,10 +1,10 @@
+import { writeOut, type ErrorVersion } from './errors/error-index.ts';
 import type { FormSnapshot } from './form.ts';
-import type { Submission } from './submission.ts';
-import { errorsOf, type ErrorVersion } from './tree/error-index.ts';
-import type { Tree } from './tree/tree.ts';
+import type { FormState } from './state.ts';
+import type { Submission } from './submission/submission.ts';
 
 /** Makes a form's `getSnapshot`. It reads counts, and so costs the same in a form of any size. */
-export function snapshotReader(tree: Tree, submission: Submission): () => FormSnapshot {
+export function snapshotReader(form: FormState, submission: Submission): () => FormSnapshot {
   let last: FormSnapshot | undefined;
   let lastVersion: ErrorVersion | undefined;
 
@@ -12,23 +12,23 @@ export function snapshotReader(tree: Tree, submission: Submission): () => FormSn
     const { status } = submission;
     const snapshot = {
       status,
-      valid: tree.valid,
-      dirty: tree.dirty > 0,
+      valid: form.valid,
+      dirty: form.tree.dirtyCount > 0,
       submitCount: submission.count,
       submitError: status === 'failed' ? submission.error : undefined,
       errors: version.errors ?? {},
     };
     if (version.errors) return snapshot;
-    return Object.defineProperty(snapshot, 'errors', { get: () => errorsOf(version) });
+    return Object.defineProperty(snapshot, 'errors', { get: () => writeOut(version) });
   };
 
   return () => {
-    if (!tree.started) tree.batch();
-    const version = tree.errors.version();
+    if (!form.batch.started) form.batch.run();
+    const version = form.errors.index.version();
     if (
       version !== lastVersion ||
-      last?.valid !== tree.valid ||
-      last.dirty !== tree.dirty > 0 ||
+      last?.valid !== form.valid ||
+      last.dirty !== form.tree.dirtyCount > 0 ||
       last.status !== submission.status ||
       last.submitCount !== submission.count
     ) {

@@ -1,7 +1,6 @@
-import { blank } from '../form/schema/complete.ts';
-import { choose, type Shape, type ValueType } from '../form/schema/shape.ts';
-import type { Slot } from '../form/schema/slot.ts';
-import { childSlot, INDEX } from '../form/tree/resolve.ts';
+import { blank } from '../definition/complete.ts';
+import { choose, type Shape, type ValueType } from '../schema/shape.ts';
+import { INDEX, type PathDefinition } from '../definition/path-definition.ts';
 import type { ErrorHandler } from '../store/report.ts';
 import { isBlank, own } from '../store/same.ts';
 import { sizeMessage } from '../text/limit.ts';
@@ -21,42 +20,48 @@ export interface Findings {
 
 /** Where in the schema a branch is being read. */
 interface Place {
-  readonly slot: Slot;
-  /** The slot's shape in the alternative that the post has chosen. */
+  readonly definition: PathDefinition;
+  /** The definition's shape in the alternative that the post has chosen. */
   readonly shape: Shape;
   readonly path: string;
   /** What the form starts with here, by the schema's defaults. */
   readonly start: unknown;
   /** It belongs to an alternative that was not chosen, so nothing here is an error. */
-  readonly idle: boolean;
+  readonly unused: boolean;
 }
 
 /** A file input with nothing chosen posts a file with no name. */
 const isEmpty = (value: string | Blob): boolean =>
   typeof value === 'string' ? !value : !value.size && !(value as { name?: string }).name;
 
-const typeAt = ({ slot, shape }: Place): ValueType => slot.settings.type ?? shape.type;
+const typeAt = ({ definition, shape }: Place): ValueType => definition.settings.type ?? shape.type;
 
 /** Turns a post into the values that the form in the browser would hold. */
-export function decode(root: Slot, top: Branch, findings: Findings): unknown {
+export function decode(root: PathDefinition, top: Branch, findings: Findings): unknown {
   function flag(place: Place, message: string): void {
-    if (!place.idle) findings.unreadable.push({ path: place.path, type: typeAt(place), message });
+    if (!place.unused) findings.unreadable.push({ path: place.path, type: typeAt(place), message });
   }
 
-  function below(place: Place, slot: Slot, key: string | number, option?: Shape): Place {
-    const expected = option && option !== place.slot.shape ? option.child(String(key)) : slot.shape;
-    const shape = expected ?? slot.shape;
+  function below(
+    place: Place,
+    definition: PathDefinition,
+    key: string | number,
+    option?: Shape,
+  ): Place {
+    const expected =
+      option && option !== place.definition.shape ? option.child(String(key)) : definition.shape;
+    const shape = expected ?? definition.shape;
     return {
-      slot,
+      definition,
       shape,
       path: place.path ? `${place.path}.${key}` : String(key),
       start: (typeof key === 'string' ? own(place.start, key) : undefined) ?? blank(shape),
-      idle: place.idle || !expected,
+      unused: place.unused || !expected,
     };
   }
 
   function readOne(place: Place, posted: string | Blob): unknown {
-    const { slot, path } = place;
+    const { definition, path } = place;
     const type = typeAt(place);
     if (typeof posted !== 'string') {
       if (/file|mixed|unknown/.test(type)) return posted;
@@ -70,8 +75,8 @@ export function decode(root: Slot, top: Branch, findings: Findings): unknown {
 
     // A browser posts each line break as CRLF, though its control held LF.
     let text = posted.replace(/\r\n?/g, '\n');
-    const { maxSize } = slot.text.open;
-    const { transform } = slot.settings;
+    const { maxSize } = definition;
+    const { transform } = definition.settings;
     if (transform && text.length <= maxSize)
       text = safeTransform(transform, findings.onError)(text);
     if (text.length > maxSize) {
@@ -108,9 +113,9 @@ export function decode(root: Slot, top: Branch, findings: Findings): unknown {
   }
 
   function readList(place: Place, branch: Branch | undefined): unknown {
-    const { slot, shape, start } = place;
+    const { definition, shape, start } = place;
     if (branch?.unindexed) flag(place, UNINDEXED);
-    const rowAt = (index: number): Place => below(place, slot.child(index), index, shape);
+    const rowAt = (index: number): Place => below(place, definition.child(index), index, shape);
     const rows = Array.from(
       { length: Math.max(branch?.length ?? 0, branch ? shape.keys.length : 0) },
       (_, index) => read(rowAt(index), branch?.children?.get(String(index))),
@@ -124,20 +129,20 @@ export function decode(root: Slot, top: Branch, findings: Findings): unknown {
   }
 
   function readObject(place: Place, branch: Branch | undefined): unknown {
-    const { slot, shape, start } = place;
-    const optional = !!slot.parent && (start ?? null) === null;
+    const { definition, shape, start } = place;
+    const optional = !!definition.parent && (start ?? null) === null;
     if (optional && !branch?.children) return start;
 
     const posted = branch?.children ?? new Map<string, Branch>();
     const option = choose(shape, (key) => {
-      const tag = { ...below(place, slot.child(key), key), idle: true };
+      const tag = { ...below(place, definition.child(key), key), unused: true };
       return read(tag, posted.get(key));
     });
     const keys = option?.keys ?? (shape.discriminator ? [shape.discriminator] : []);
     const record: Record<string, unknown> = {};
     let filled = false;
     for (const key of new Set([...keys, ...posted.keys()])) {
-      const child = below(place, childSlot(slot, key) ?? slot.child(key), key, option);
+      const child = below(place, definition.find(key) ?? definition.child(key), key, option);
       const before = findings.unreadable.length;
       const value = read(child, posted.get(key));
       if (value !== undefined) record[key] = value;
@@ -159,13 +164,13 @@ export function decode(root: Slot, top: Branch, findings: Findings): unknown {
     const allRows = !!length && [...(children?.keys() ?? [])].every((key) => INDEX.test(key));
     const several = !children && (repeated ?? values.length > 1) && !!place.shape.child('0');
     if (allRows || several) return readList({ ...place, start: [] }, branch);
-    if (!children && place.slot.parent) return readLeaf(place, branch);
+    if (!children && place.definition.parent) return readLeaf(place, branch);
     if (values.some((value) => !isEmpty(value))) flag(place, CONFLICT);
     return readObject(place, branch);
   }
 
   const start = blank(root.shape);
-  return read({ slot: root, shape: root.shape, path: '', start, idle: false }, top);
+  return read({ definition: root, shape: root.shape, path: '', start, unused: false }, top);
 }
 
 function hasEntry(branch: Branch | undefined): boolean {

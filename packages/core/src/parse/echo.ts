@@ -1,25 +1,29 @@
-import type { Slot } from '../form/schema/slot.ts';
+import type { PathDefinition } from '../definition/path-definition.ts';
 import { isList, isRecord } from '../store/same.ts';
 import { redact } from '../text/redact.ts';
-import { pathOf, type Spot } from './survey.ts';
+import { pathOf, type Position } from './visit.ts';
 import { formatValue } from './value.ts';
 
 /** The values that a page can show again: no secrets, no files, and every text whole. */
-export function echo(root: Slot, values: unknown, oversized: ReadonlyMap<string, string>): unknown {
+export function echo(
+  root: PathDefinition,
+  values: unknown,
+  oversized: ReadonlyMap<string, string>,
+): unknown {
   const below = (path: string, key: string | number): string =>
     oversized.size ? `${path}${path && '.'}${key}` : '';
 
-  function copy(slot: Slot, value: unknown, path: string): unknown {
-    if (slot.secret) return undefined;
+  function copy(definition: PathDefinition, value: unknown, path: string): unknown {
+    if (definition.secret) return undefined;
     if (isList(value)) {
-      if (slot.child(0).type === 'file' && !slot.shape.keys.length) return [];
+      if (definition.child(0).type === 'file' && !definition.shape.keys.length) return [];
       // Other rows keep their places, which the paths of the errors count on.
-      return value.map((row, index) => copy(slot.child(index), row, below(path, index)));
+      return value.map((row, index) => copy(definition.child(index), row, below(path, index)));
     }
     if (isRecord(value)) {
       const record: Record<string, unknown> = {};
       for (const key of Object.keys(value)) {
-        const inner = copy(slot.child(key), value[key], below(path, key));
+        const inner = copy(definition.child(key), value[key], below(path, key));
         if (inner !== undefined) record[key] = inner;
       }
       return record;
@@ -39,18 +43,18 @@ export class Redactor {
   private readonly byRow = new Map<string, string[]>();
   private readonly inside = new Map<string, string[]>();
 
-  hear(spot: Spot, value: unknown): void {
-    const secret = spot.slot.secret && typeof value !== 'boolean' && formatValue(value);
+  hear(position: Position, value: unknown): void {
+    const secret = position.definition.secret && typeof value !== 'boolean' && formatValue(value);
     if (!secret) return;
     // A message may quote a whole object as JSON.
     const forms = [...new Set([secret, JSON.stringify(secret).slice(1, -1)])];
     const add = (index: Map<string, string[]>, path: string): void => {
       if (!index.get(path)?.push(...forms)) index.set(path, [...forms]);
     };
-    let row: Spot | undefined;
-    for (let at: Spot | undefined = spot; at; at = at.parent) {
+    let row: Position | undefined;
+    for (let at: Position | undefined = position; at; at = at.parent) {
       add(this.inside, pathOf(at));
-      if (at.slot.name === '*') row ??= at;
+      if (at.definition.name === '*') row ??= at;
     }
     add(this.byRow, row ? pathOf(row) : '');
   }

@@ -1,5 +1,4 @@
-import type { Slot } from '../form/schema/slot.ts';
-import { childSlot, INDEX } from '../form/tree/resolve.ts';
+import { INDEX, type PathDefinition } from '../definition/path-definition.ts';
 import { expectThat } from '../store/options.ts';
 import type { FormEntries } from './types.ts';
 
@@ -21,7 +20,7 @@ export interface Branch {
   unindexed?: boolean;
 }
 
-const takesRows = ({ type, shape }: Slot): boolean =>
+const takesRows = ({ type, shape }: PathDefinition): boolean =>
   type === 'list' || (type !== 'object' && !shape.keys.length);
 
 /** The segments of `a.0.b`, `a[0].b` or `a[0][b]`. At most `most` of them are cut off the name. */
@@ -41,7 +40,7 @@ function over(what: string, limit: number, unit: string, option: keyof Limits): 
  * Sorts entries by path, leaving out the names that the schema does not know. It throws a
  * RangeError at the first entry that breaks a limit. Rows are only counted here, not made.
  */
-export function gather(root: Slot, data: FormEntries, limits: Limits): Branch {
+export function gather(root: PathDefinition, data: FormEntries, limits: Limits): Branch {
   const { maxEntries, maxIndex, maxDepth } = limits;
   const top: Branch = { values: [], length: 0 };
   let entries = 0;
@@ -60,22 +59,23 @@ export function gather(root: Slot, data: FormEntries, limits: Limits): Branch {
     const keys = keysOf(name, maxDepth + 1);
     if (keys.length > maxDepth) throw over('A name', maxDepth, ' levels', 'maxDepth');
 
-    const slots = [root];
+    const definitions = [root];
     for (const key of keys) {
-      const parent = slots.at(-1) as Slot;
+      const parent = definitions.at(-1) as PathDefinition;
       // Whatever merges the output into something else must not be led to a prototype either.
       const risky = /^(constructor|prototype)$/.test(key) && !parent.shape.keys.includes(key);
-      const slot = key && !risky ? childSlot(parent, key) : undefined;
-      if (!slot) break;
-      slots.push(slot);
+      const definition = key && !risky ? parent.find(key) : undefined;
+      if (!definition) break;
+      definitions.push(definition);
     }
-    const known = slots.length - 1;
-    const unindexed = slots[known]?.type === 'list' && /^([-0]\d+)?$/.test(keys[known] ?? 'none');
+    const known = definitions.length - 1;
+    const unindexed =
+      definitions[known]?.type === 'list' && /^([-0]\d+)?$/.test(keys[known] ?? 'none');
     if (known < keys.length && !unindexed) continue;
 
     let branch = top;
     for (const [at, key] of keys.slice(0, known).entries()) {
-      const parent = slots[at] as Slot;
+      const parent = definitions[at] as PathDefinition;
       if (takesRows(parent) && INDEX.test(key) && +key >= branch.length) {
         if (+key > maxIndex) throw over('An index', maxIndex, '', 'maxIndex');
         addRows(+key + 1 - branch.length);
@@ -87,7 +87,7 @@ export function gather(root: Slot, data: FormEntries, limits: Limits): Branch {
     }
     if (unindexed) branch.unindexed = true;
     else branch.values.push(value);
-    if (!unindexed && slots[known]?.type === 'list') addRows(1);
+    if (!unindexed && definitions[known]?.type === 'list') addRows(1);
     if (name.endsWith('[]')) branch.repeated = true;
   }
   return top;

@@ -1,4 +1,4 @@
-import type { ValueType } from '../form/schema/shape.ts';
+import type { ValueType } from '../schema/shape.ts';
 import { DATE, INTEGER, plain } from './value.ts';
 
 export const REPEATED = 'More than one value was sent, and this field takes one.';

@@ -1,43 +1,48 @@
 import type { FieldCell } from '../field/field-cell.ts';
-import { fieldAt, isUnset } from '../form/schema/field-at.ts';
-import type { Slot } from '../form/schema/slot.ts';
+import { fieldAt, isUnset } from '../definition/field-at.ts';
+import type { PathDefinition } from '../definition/path-definition.ts';
 import type { ErrorHandler } from '../store/report.ts';
-import { pathOf, type Spot } from './survey.ts';
+import { pathOf, type Position } from './visit.ts';
 
 /** Applies the fields' own options. The rows of a list that hold one value share one field. */
 export class Judge {
-  private readonly fields = new Map<Slot, Map<unknown, FieldCell<unknown>>>();
-  private readonly doubted: (readonly [Spot, FieldCell<unknown>])[] = [];
+  private readonly fields = new Map<PathDefinition, Map<unknown, FieldCell<unknown>>>();
+  private readonly doubted: (readonly [Position, FieldCell<unknown>])[] = [];
 
   constructor(private readonly onError: ErrorHandler) {}
 
-  hear(spot: Spot, value: unknown): void {
-    const { slot, idle } = spot;
-    if (!slot.configured || idle || !(slot.settings.schema ?? slot.isText(value))) return;
-    if (isUnset(slot, value)) return;
-    const field = this.fieldFor(slot, value);
-    if (field.errors.length || field.pending) this.doubted.push([spot, field]);
+  hear(position: Position, value: unknown): void {
+    const { definition, unused } = position;
+    if (
+      !definition.configured ||
+      unused ||
+      !(definition.settings.schema ?? definition.isText(value))
+    )
+      return;
+    if (isUnset(definition, value)) return;
+    const field = this.fieldFor(definition, value);
+    if (field.errors.length || field.pending) this.doubted.push([position, field]);
   }
 
   /** The errors by path, once every field's schema has answered. */
   async errors(): Promise<Map<string, string[]>> {
     const found = new Map<string, string[]>();
-    for (const [spot, field] of this.doubted) {
+    for (const [position, field] of this.doubted) {
       if (field.pending) await field.validate();
-      if (field.errors.length) found.set(pathOf(spot), [...field.errors]);
+      if (field.errors.length) found.set(pathOf(position), [...field.errors]);
     }
     return found;
   }
 
-  private fieldFor(slot: Slot, value: unknown): FieldCell<unknown> {
-    const byValue = this.fields.get(slot) ?? new Map<unknown, FieldCell<unknown>>();
+  private fieldFor(definition: PathDefinition, value: unknown): FieldCell<unknown> {
+    const byValue = this.fields.get(definition) ?? new Map<unknown, FieldCell<unknown>>();
     let field = byValue.get(value);
     if (field) return field;
     // A check is there to ask the server.
-    const settings = { ...slot.settings, check: undefined };
-    field = fieldAt(slot, value, settings, { onError: this.onError });
+    const settings = { ...definition.settings, check: undefined };
+    field = fieldAt(definition, value, settings, { onError: this.onError });
     field.settle();
-    this.fields.set(slot, byValue.set(value, field));
+    this.fields.set(definition, byValue.set(value, field));
     return field;
   }
 }

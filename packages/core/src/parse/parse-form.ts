@@ -1,9 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { guarded } from '../field/schema.ts';
-import type { FormDefinition } from '../form/definition.ts';
-import { completeForm } from '../form/schema/complete.ts';
-import { rootSlot } from '../form/schema/slot.ts';
-import { keysOf } from '../form/tree/issues.ts';
+import type { FormDefinition } from '../definition/definition.ts';
+import { completeForm } from '../definition/complete.ts';
+import { readDefinition } from '../definition/define-form.ts';
+import { keysOf } from '../schema/issues.ts';
+import { guarded } from '../schema/standard.ts';
+import { parseWithout } from '../schema/without.ts';
 import { expectCallback, expectCount, expectThat } from '../store/options.ts';
 import { attempt } from '../store/report.ts';
 import { isRecord } from '../store/same.ts';
@@ -11,7 +12,8 @@ import { decode, type Findings } from './decode.ts';
 import { echo, Redactor } from './echo.ts';
 import { gather } from './entries.ts';
 import { Judge } from './judge.ts';
-import { survey } from './survey.ts';
+import { applyRules } from './rules.ts';
+import { pathOf, visitValues } from './visit.ts';
 import type { FormEntries, ParseFormOptions, ParseFormResult } from './types.ts';
 
 /**
@@ -40,42 +42,52 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   expectCount(maxEntries, 'maxEntries');
   expectCount(maxIndex, 'maxIndex');
   expectCallback(unreadableMessage, 'unreadableMessage');
-  const slot = rootSlot({ ...definition, maxDepth });
+  const { root, hasRules } = readDefinition({ ...definition, maxDepth }, onError);
 
   const findings: Findings = { unreadable: [], oversized: new Map(), onError };
   let posted: unknown;
   try {
     posted = completeForm(
-      slot,
-      decode(slot, gather(slot, data, { maxEntries, maxIndex, maxDepth }), findings),
+      root,
+      decode(root, gather(root, data, { maxEntries, maxIndex, maxDepth }), findings),
     );
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    const values = echo(slot, completeForm(slot), new Map()) as never;
+    const values = echo(root, completeForm(root), new Map()) as never;
     return { success: false, errors: { '': [error.message] }, values };
   }
 
-  const values = echo(slot, posted, findings.oversized) as never;
+  const ruled = hasRules ? applyRules(root, posted, onError) : undefined;
+  if (ruled) posted = ruled.values;
+  const values = echo(root, posted, findings.oversized) as never;
   const judge = new Judge(onError);
   const redactor = new Redactor();
-  const input = survey(slot, posted, (spot, value) => {
-    judge.hear(spot, value);
-    redactor.hear(spot, value);
+  const input = visitValues(root, posted, (position, value) => {
+    if (!ruled?.isInactive(pathOf(position))) judge.hear(position, value);
+    redactor.hear(position, value);
   });
-  const result = await guarded(() => definition.schema['~standard'].validate(input), onError);
+  const result = await guarded(
+    () => parseWithout(definition.schema, input, ruled?.inactive ?? []),
+    onError,
+  );
   const found = await judge.errors();
   for (const issue of result.issues ?? []) {
     const path = keysOf(issue).join('.');
     if (!found.get(path)?.push(issue.message)) found.set(path, [issue.message]);
   }
+  for (const [path, messages] of ruled?.errors ?? []) {
+    if (!found.has(path)) found.set(path, [...messages]);
+  }
   // What the schema says of a value that could not be read is beside the point.
   for (const entry of findings.unreadable) {
+    if (ruled?.ignoresPost(entry.path)) continue;
     let { message } = entry;
     attempt(() => (message = unreadableMessage?.(entry) ?? message), onError);
     found.set(entry.path, [message]);
   }
 
-  if (!result.issues && !found.size) return { success: true, output: result.value, values };
+  if (!result.issues && !found.size)
+    return { success: true, output: result.value as never, values };
   for (const [path, messages] of found) found.set(path, redactor.clean(path, messages));
   return { success: false, errors: Object.fromEntries(found), values };
 }

@@ -1,5 +1,5 @@
-import type { FormErrors } from '../form/form.ts';
-import type { ValueType } from '../form/schema/shape.ts';
+import type { FormErrors } from '../form/errors/node-errors.ts';
+import type { ValueType } from '../schema/shape.ts';
 import type { StoreOptions } from '../store/store.ts';
 
 /** What a browser posted: `FormData`, `URLSearchParams`, or any other list of names and values. */

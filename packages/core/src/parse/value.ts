@@ -1,4 +1,4 @@
-import type { ValueType } from '../form/schema/shape.ts';
+import type { ValueType } from '../schema/shape.ts';
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 export const INTEGER = /^[+-]?\d+$/;

@@ -1,9 +1,11 @@
 import { createActor, type Actor } from 'xstate';
+import { bookmarkOf } from '../draft/bookmark.ts';
+import { accessForm } from '../form/access.ts';
 import type { Form } from '../form/form.ts';
-import { onNotice, treeOf } from '../form/link.ts';
 import { Emitter } from '../store/emitter.ts';
 import { safeInspect } from '../store/inspect.ts';
 import { tieToOwners, type OwnedOptions } from '../store/lifetime.ts';
+import { observable } from '../store/observable.ts';
 import { NONE, same } from '../store/same.ts';
 import type { Cleanup } from '../store/store.ts';
 import { Route } from './route.ts';
@@ -33,9 +35,10 @@ export function createSteps<Values, Output, const Id extends string>(
   steps: readonly Step<NoInfer<Values>, Id>[],
   options: OwnedOptions = {},
 ): Steps<Id> {
-  const tree = treeOf(form);
-  const { inspect, onError = tree.options.onError } = options;
-  const route = new Route(tree, steps, onError);
+  const access = accessForm(form);
+  const bookmark = bookmarkOf(access);
+  const { inspect, onError = access.options.onError } = options;
+  const route = new Route(form, steps, onError);
   const emitter = new Emitter<StepsSnapshot>(onError);
   const releases: Cleanup[] = [];
   let actor: Actor<typeof stepsMachine> | undefined;
@@ -52,7 +55,7 @@ export function createSteps<Values, Output, const Id extends string>(
 
   /** The step that a draft has brought. If it is skipped now, the later ones have not been earned. */
   function restored(): string {
-    const { step = '' } = tree;
+    const { step = '' } = bookmark;
     const id = route.ids.includes(step) ? step : route.beside(step, 'before');
     return id ?? (route.ids[0] as string);
   }
@@ -79,8 +82,8 @@ export function createSteps<Values, Output, const Id extends string>(
     const moved = current !== snapshot.current;
     snapshot = next;
     if (moved) {
-      tree.step = next.isFirst ? undefined : current;
-      tree.notices?.emit('step.moved');
+      bookmark.step = next.isFirst ? undefined : current;
+      bookmark.events.emit('moved');
     }
     emitter.emit(next);
     if (status === 'disposed') emitter.end();
@@ -99,7 +102,7 @@ export function createSteps<Values, Output, const Id extends string>(
   /** Validates from the current step up to `target`. Gives where it stopped, and whether by choice. */
   async function walk(target: string | undefined, signal: AbortSignal): Promise<[string, boolean]> {
     for (let at = snapshot.current; ;) {
-      if (!(await tree.validate(route.nodesOf(at))) || signal.aborted) return [at, false];
+      if (!(await route.validate(at)) || signal.aborted) return [at, false];
       // What was typed during the checks may have opened or closed the steps ahead.
       const after = route.beside(at, 'after');
       if (target === undefined || after === target) return [after ?? at, true];
@@ -142,31 +145,25 @@ export function createSteps<Values, Output, const Id extends string>(
   function dispose(): void {
     for (const release of releases.splice(0)) release();
     send({ type: 'dispose' });
-    if (!tree.ended) route.exclude(NONE);
+    if (!access.isDisposed()) route.exclude(NONE);
   }
 
   let before = form.getSnapshot();
   releases.push(
-    form.onChange(() => {
-      if (route.outdated) reroute();
+    form.onChange(({ paths }) => {
+      if (route.dependsOn(paths)) reroute();
     }),
     form.subscribe((now) => {
       const ended = now.status !== before.status || now.submitCount !== before.submitCount;
       before = now;
       if (ended && /invalid|failed/.test(now.status)) go(route.firstWith(now.errors));
     }).unsubscribe,
-    onNotice(
-      tree,
-      (notice) => {
-        if (notice === 'step.restored') go(restored());
-        if (notice === 'reset') go(route.ids[0]);
-      },
-      dispose,
-    ),
+    bookmark.events.subscribe((event) => event === 'restored' && go(restored())).unsubscribe,
+    access.onEvent((event) => event === 'reset' && go(route.ids[0]), dispose),
   );
   tieToOwners(emitter, options, dispose);
 
-  const handle: Steps = {
+  const handle = observable<Steps>({
     getSnapshot: () => snapshot,
     subscribe: (listener, onEnd) => emitter.subscribe(listener, onEnd),
     next() {
@@ -189,6 +186,6 @@ export function createSteps<Values, Output, const Id extends string>(
       return Promise.resolve(open);
     },
     dispose,
-  };
+  });
   return handle as never;
 }

@@ -1,11 +1,12 @@
-import type { FormErrors } from '../form/form.ts';
-import { clone } from '../form/schema/complete.ts';
-import type { FormNode } from '../form/tree/node.ts';
-import { findNode, findSlot, nodeAt } from '../form/tree/resolve.ts';
-import type { Tree } from '../form/tree/tree.ts';
+import type { PathOutline } from '../definition/outline.ts';
+import { accessForm, type FormAccess } from '../form/access.ts';
+import type { FormErrors } from '../form/errors/node-errors.ts';
+import type { AnyForm } from '../form/form.ts';
+import { clone } from '../store/copy.ts';
 import { expectCallback, expectThat } from '../store/options.ts';
 import { report, type ErrorHandler } from '../store/report.ts';
-import { isList, isRecord, NONE, same } from '../store/same.ts';
+import { isList, isRecord, NONE, own, same } from '../store/same.ts';
+import type { Cleanup } from '../store/store.ts';
 
 export interface AnyStep {
   readonly id: string;
@@ -21,33 +22,36 @@ function isWithin(path: string, outer: string): boolean {
 export class Route {
   /** The steps that are not skipped. */
   ids: readonly string[] = NONE;
-  private excluded: readonly FormNode[] = NONE;
-  /** The top-level nodes that a `when` has read, with the values that it saw. */
-  private readonly seen = new Map<FormNode, unknown>();
-  private width: number | undefined;
-  /** A path through a row leads to another node whenever the rows move. */
+  private readonly access: FormAccess;
+  private excluded: readonly string[] = NONE;
+  private include: Cleanup | undefined;
+  /** The top-level keys that `when` was offered, each with whether it read that value. */
+  private readonly offered = new Map<string, boolean>();
+  /** A path through a row leads to another field whenever the rows move. */
   private readonly namesRows: boolean;
 
   constructor(
-    private readonly tree: Tree,
+    private readonly form: AnyForm,
     private readonly steps: readonly AnyStep[],
     private readonly onError: ErrorHandler,
   ) {
-    expectSteps(steps, tree.root);
+    expectSteps(steps, form);
+    this.access = accessForm(form);
     this.namesRows = steps.some(({ fields }) => fields?.some((path) => /(^|\.)\d/.test(path)));
   }
 
-  /** Whether a change to the values can have changed the route. Most keystrokes cannot. */
-  get outdated(): boolean {
-    if (this.namesRows || this.width !== this.tree.root.named?.size) return true;
-    for (const [node, value] of this.seen) if (node.read() !== value) return true;
-    return false;
+  /** Whether a change to these paths can have changed the route. Most keystrokes cannot. */
+  dependsOn(paths: readonly string[]): boolean {
+    if (!this.steps.some(({ when }) => when)) return false;
+    const isUnread = (path: string): boolean =>
+      this.offered.get(path.split('.', 1)[0] as string) === false;
+    return this.namesRows || !paths.every(isUnread);
   }
 
   /** Asks each `when` again. If all say no, `fallback` stays, since there must be a step. */
   update(fallback: string): void {
     const { steps } = this;
-    this.seen.clear();
+    this.offered.clear();
     const values = steps.some(({ when }) => when) && this.watchedValues();
     const open = steps.filter(({ when }) => {
       try {
@@ -61,23 +65,23 @@ export class Route {
     if (!same(ids, this.ids)) this.ids = ids;
 
     const wanted = ids.flatMap((id) => this.fieldsOf(id));
-    const unwanted = (node: FormNode): FormNode[] => {
-      const { path } = node;
+    const unwanted = (path: string): string[] => {
       if (wanted.some((other) => isWithin(path, other))) return [];
-      return wanted.some((other) => isWithin(other, path)) ? node.all().flatMap(unwanted) : [node];
+      if (!wanted.some((other) => isWithin(other, path))) return [path];
+      return this.keysAt(path).flatMap((key) => unwanted(`${path}.${key}`));
     };
     const skipped = steps.filter(({ id }) => !ids.includes(id));
-    this.exclude(skipped.flatMap(({ id }) => this.nodesOf(id)).flatMap(unwanted));
-    this.width = this.tree.root.named?.size;
+    const paths = skipped.flatMap(({ id }) => this.fieldsOf(id)).flatMap(unwanted);
+    this.exclude(paths.filter(this.form.has));
   }
 
-  exclude(nodes: readonly FormNode[]): void {
-    const { tree, excluded } = this;
-    if (same(nodes, excluded)) return;
-    this.excluded = nodes;
-    tree.batch(() => {
-      tree.exclude(nodes, 1);
-      tree.exclude(excluded, -1);
+  exclude(paths: readonly string[]): void {
+    const { include, excluded } = this;
+    if (same(paths, excluded) && !(this.namesRows && paths.length)) return;
+    this.excluded = paths;
+    this.access.batch(() => {
+      this.include = this.form.exclude(paths);
+      include?.();
     });
   }
 
@@ -94,12 +98,9 @@ export class Route {
       : this.ids.findLast((other) => this.rank(other) < rank);
   }
 
-  /** The nodes of a step's fields. A row that is not there has none. */
-  nodesOf(id: string): FormNode[] {
-    return this.fieldsOf(id).flatMap((path) => {
-      const node = findNode(this.tree.root, path);
-      return node instanceof RangeError ? [] : [node];
-    });
+  /** Validates a step's fields. A row that is not there has none. */
+  validate(id: string): Promise<boolean> {
+    return this.form.validate(this.fieldsOf(id).filter(this.form.has));
   }
 
   /** The first step with one of these errors on a field of its own, or on the object around one. */
@@ -116,23 +117,34 @@ export class Route {
     return this.steps[this.rank(id)]?.fields ?? NONE;
   }
 
-  /** The values, copied only where they are read, which is noted in `seen`. */
+  /** The keys that the schema or the values have below a path, or at the top. */
+  private keysAt(path?: string): string[] {
+    const { access } = this;
+    const keys = path?.split('.') ?? NONE;
+    const place = keys.reduce<PathOutline | undefined>((at, key) => at?.find(key), access.outline);
+    const value = keys.reduce(own, access.read());
+    const given = isList(value) || isRecord(value) ? Object.keys(value) : NONE;
+    return [...new Set([...(place?.keys ?? NONE), ...given])];
+  }
+
+  /** The values, copied only where they are read, which is noted in `offered`. */
   private watchedValues(): unknown {
-    const { root } = this.tree;
-    const read = (node: FormNode): unknown => {
-      this.seen.set(node, node.read());
-      return clone(node.read());
-    };
-    if (root.kind !== 'object') return read(root);
+    const all = this.access.read();
+    if (!isRecord(all)) return clone(all);
     const values = {};
-    root.each((node) => {
-      Object.defineProperty(values, node.key, { enumerable: true, get: () => read(node) });
-    });
+    for (const key of this.keysAt()) {
+      this.offered.set(key, false);
+      const get = (): unknown => {
+        this.offered.set(key, true);
+        return clone(own(all, key));
+      };
+      Object.defineProperty(values, key, { enumerable: true, get });
+    }
     return values;
   }
 }
 
-function expectSteps(steps: readonly AnyStep[], root: FormNode): void {
+function expectSteps(steps: readonly AnyStep[], form: AnyForm): void {
   const given: unknown = steps;
   expectThat(isList(given) && given.length > 0, 'The steps', 'an array of one or more', given);
   const ids = new Set<string>();
@@ -144,9 +156,9 @@ function expectSteps(steps: readonly AnyStep[], root: FormNode): void {
     ids.add(id);
     expectCallback(when, `The when of "${id}"`);
     expectThat(isList(fields), `The fields of "${id}"`, 'an array of paths', fields);
-    // `nodeAt` words the error, but would also refuse a row that is yet to be added.
+    // `field` words the error, but would also refuse a row that is yet to be added.
     for (const path of fields) {
-      if (typeof path !== 'string' || !findSlot(root.slot, path)) nodeAt(root, path);
+      if (typeof path !== 'string' || !form.lookup(path)) form.field(path);
     }
   }
 }

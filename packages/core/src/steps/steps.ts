@@ -1,5 +1,5 @@
-import type { Path } from '../form/paths.ts';
-import type { Store } from '../store/store.ts';
+import type { Path } from '../definition/paths.ts';
+import type { ObservableStore } from '../store/store.ts';
 
 /** One step of a form. */
 export interface Step<Values, Id extends string = string> {
@@ -34,7 +34,7 @@ export interface StepsSnapshot<Id extends string = string> {
 }
 
 /** The way through a form. Its methods are bound, so they can be passed around. */
-export interface Steps<Id extends string = string> extends Store<StepsSnapshot<Id>> {
+export interface Steps<Id extends string = string> extends ObservableStore<StepsSnapshot<Id>> {
   /**
    * Validates the current step, checks included, and moves on unless it is the last. Resolves to
    * whether it passed. A call while one runs gets its promise.

@@ -1,6 +1,9 @@
 import { isRecord, own } from './same.ts';
 
 type Options = Record<string, unknown>;
+type Callback = (...args: unknown[]) => unknown;
+
+const RULES = /^(hidden|disabled|readOnly|required|derive|warn|equals)$/;
 
 /** What stands in for a callback that has since been taken away. */
 function fallback(key: string, first: unknown): unknown {
@@ -16,6 +19,12 @@ function follow(options: unknown, read: () => unknown, byPath?: boolean): unknow
     const latest = (): unknown => own(read(), key);
     if (byPath || key === 'check' || key === 'fields') {
       copy[key] = follow(value, latest, !byPath && key === 'fields');
+    } else if (RULES.test(key) && typeof value === 'function') {
+      // A rule is there or not for the life of the form, but may turn into a fixed answer.
+      copy[key] = (...args: unknown[]): unknown => {
+        const rule = latest();
+        return typeof rule === 'function' ? (rule as Callback)(...args) : rule;
+      };
     } else if (
       /^(on[A-Z]|transform$|run$)/.test(key) &&
       // Being without one of these three has a meaning of its own.
@@ -23,7 +32,7 @@ function follow(options: unknown, read: () => unknown, byPath?: boolean): unknow
         (value === undefined && !/^(onError|onRefresh|run)$/.test(key)))
     ) {
       copy[key] = (...args: unknown[]): unknown => {
-        const callback = latest() as ((...args: unknown[]) => unknown) | undefined;
+        const callback = latest() as Callback | undefined;
         return callback ? callback(...args) : fallback(key, args[0]);
       };
     }
@@ -33,7 +42,7 @@ function follow(options: unknown, read: () => unknown, byPath?: boolean): unknow
 
 /**
  * Copies the options that `read` gives now, with callbacks that call whatever it gives by then:
- * each `on…`, `transform` and `check.run`, also inside `fields`. Adapters use it, so that an object
+ * each `on…`, `transform`, `check.run` and rule, also inside `fields`. Adapters use it, so that an object
  * made once never calls a stale closure.
  *
  * @example

@@ -21,20 +21,20 @@ export function own(value: unknown, key: string | number): unknown {
 
 /** Compares dates, arrays and plain objects by content, and everything else by identity. */
 export function same(a: unknown, b: unknown): boolean {
-  return a === b || (typeof a === 'object' ? sameContent(a, b) : a !== a && b !== b);
+  return a === b || (typeof a === 'object' ? sameContent(a, b, same) : a !== a && b !== b);
 }
 
-function sameContent(a: unknown, b: unknown): boolean {
+function sameContent(a: unknown, b: unknown, alike: typeof same): boolean {
   if (isList(a)) {
     if (!isList(b) || a.length !== b.length) return false;
-    for (let index = 0; index < a.length; index++) if (!same(a[index], b[index])) return false;
+    for (let index = 0; index < a.length; index++) if (!alike(a[index], b[index])) return false;
     return true;
   }
   if (a instanceof Date) return b instanceof Date && same(+a, +b);
   return (
     isRecord(a) &&
     isRecord(b) &&
-    Object.keys({ ...a, ...b }).every((key) => same(own(a, key), own(b, key)))
+    Object.keys({ ...a, ...b }).every((key) => alike(own(a, key), own(b, key)))
   );
 }
 
@@ -46,7 +46,25 @@ export function isBlank(value: unknown): boolean {
 
 /** Whether a person would call two values different: a box ticked and unticked is still unset. */
 export function differs(a: unknown, b: unknown): boolean {
-  return a === undefined ? !isBlank(b) : b === undefined ? !isBlank(a) : !same(a, b);
+  return a === undefined || b === undefined ? !isBlank(a ?? b) : !isEqual(a, b);
+}
+
+/** As `same`, but sets, maps, and values such as Temporal's and dayjs's go by content too. */
+function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return same(a, b);
+  if (isList(a) || isRecord(a) || a instanceof Date) return sameContent(a, b, isEqual);
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Set || a instanceof Map) {
+    const other = b as typeof a;
+    const hasAll = (one: typeof a, two: typeof a): boolean =>
+      [...one].every(
+        (item) => two.has(item) || [...two].some((match: unknown) => isEqual(item, match)),
+      );
+    return a.size === other.size && hasAll(a, other) && hasAll(other, a);
+  }
+  const { equals, isSame } = a as Record<string, unknown>;
+  const method = equals ?? isSame;
+  return typeof method === 'function' && method.call(a, b) === true;
 }
 
 /** Concatenates two lists, without a copy when one is empty. */

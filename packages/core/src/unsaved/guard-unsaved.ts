@@ -1,5 +1,5 @@
+import { accessForm } from '../form/access.ts';
 import type { AnyForm } from '../form/form.ts';
-import { treeOf } from '../form/link.ts';
 import { expectThat } from '../store/options.ts';
 import type { Cleanup } from '../store/store.ts';
 import { nodeOf } from '../view/handle.ts';
@@ -18,7 +18,7 @@ import type { View, ViewGuard } from '../view/types.ts';
  * ```
  */
 export function guardUnsaved(form: AnyForm, view: View, ask: ViewGuard): Cleanup {
-  treeOf(form);
+  accessForm(form);
   expectThat(!!nodeOf(view), 'The view', 'a view from createView', view);
   expectThat(typeof ask === 'function', 'The question', 'a function', ask);
 

@@ -1,0 +1,96 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { expectFieldSettings } from '../field/settings.ts';
+import { resolveText } from '../field/text-cell.ts';
+import { readSchema } from '../schema/read.ts';
+import { VALUE_TYPES } from '../schema/shape.ts';
+import { expectSchema } from '../schema/standard.ts';
+import type { Validator } from '../schema/validator.ts';
+import { expectCallback, expectChoice, expectCount, expectThat } from '../store/options.ts';
+import type { ErrorHandler } from '../store/report.ts';
+import { isRecord, own } from '../store/same.ts';
+import type { AnyFormDefinition, FormDefinition } from './definition.ts';
+import { noField, PathDefinition, type PathSettings } from './path-definition.ts';
+import { CONDITIONS, RULE_NAMES } from './rules.ts';
+
+/**
+ * Checks a definition and returns it, typed, for `createForm` and `parseForm`.
+ *
+ * @example
+ * ```ts
+ * const signup = defineForm({ schema, fields: { 'links.*.title': { maxLength: 30 } } });
+ * ```
+ */
+export function defineForm<Schema extends StandardSchemaV1>(
+  definition: FormDefinition<Schema>,
+): FormDefinition<Schema> {
+  readDefinition(definition);
+  return definition;
+}
+
+/** A definition, checked and ready for use. */
+export interface DefinitionReading {
+  readonly root: PathDefinition;
+  readonly validator: Validator;
+  /** Some field has a rule. */
+  readonly hasRules: boolean;
+}
+
+export function readDefinition(
+  definition: AnyFormDefinition,
+  onError?: ErrorHandler,
+): DefinitionReading {
+  expectThat(isRecord(definition), 'The definition', 'an object with a schema', definition);
+  const { schema, fields = {}, showErrors, maxDepth = 32 } = definition;
+  expectSchema(schema);
+  expectThat(isRecord(fields), 'fields', 'an object of options by path', fields);
+  expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
+  expectCount(maxDepth, 'maxDepth');
+  const shared = {
+    fields: new Map(Object.entries(fields as Record<string, PathSettings | undefined>)),
+    maxDepth,
+    defaults: { showErrors },
+    text: resolveText({}),
+    onError,
+  };
+  const { shape, validator } = readSchema(schema);
+  const root = new PathDefinition(shared, shape);
+
+  let hasRules = false;
+  for (const [pattern, given] of shared.fields) {
+    const place = placeOf(root, pattern);
+    expectFieldSettings(given ?? {}, `fields["${pattern}"]`);
+    expectOptionsFit(place);
+    hasRules ||= RULE_NAMES.some((name) => own(place.settings, name));
+  }
+  return { root, validator, hasRules };
+}
+
+function placeOf(root: PathDefinition, pattern: string): PathDefinition {
+  return pattern.split('.').reduce((parent, key) => {
+    const { type, uniform, keys } = parent.shape;
+    const named = key !== '*';
+    if (uniform && type === 'object' && (parent.byKey ??= named) !== named) {
+      throw new RangeError(`"${pattern}": a record takes options by key or for *, not both.`);
+    }
+    const child = parent.child(key);
+    if (child.notInSchema || (named && child.name === '*')) {
+      throw noField(pattern, parent.pattern, uniform ? ['*'] : keys);
+    }
+    return child;
+  }, root);
+}
+
+function expectOptionsFit(place: PathDefinition): void {
+  const { settings, pattern } = place;
+  const { maxLength, rules, transform } = settings;
+  if ((maxLength ?? rules ?? transform) !== undefined && !place.isText('')) {
+    throw new TypeError(`"${pattern}" is no text, so it takes no maxLength, rules or transform.`);
+  }
+  expectChoice(settings.type, 'type', VALUE_TYPES);
+  resolveText(settings);
+  for (const name of RULE_NAMES) {
+    const rule = own(settings, name);
+    const isFixed = typeof rule === 'boolean' && CONDITIONS.includes(name as never);
+    if (!isFixed) expectCallback(rule, `${name} of "${pattern}"`);
+  }
+}

@@ -1,0 +1,31 @@
+import { expectSchema } from '../schema/standard.ts';
+import { expectCallback, expectChoice, expectThat } from '../store/options.ts';
+import { report, type ErrorHandler } from '../store/report.ts';
+import { differs, own } from '../store/same.ts';
+import { expectCheck } from './check.ts';
+import type { FieldSettings } from './field.ts';
+
+export function expectFieldSettings(settings: FieldSettings<never>, name = 'The options'): void {
+  expectThat(typeof settings === 'object', name, 'an object', settings);
+  const { schema, check, showErrors } = settings;
+  if (schema !== undefined) expectSchema(schema);
+  expectCheck(check);
+  expectCallback(own(settings, 'equals'), 'equals');
+  expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
+}
+
+/** Whether two values of a field differ, by its `equals` if it has one. */
+export function differsBy(
+  settings: Pick<FieldSettings<unknown>, 'equals'>,
+  a: unknown,
+  b: unknown,
+  onError: ErrorHandler,
+): boolean {
+  if (!settings.equals || a === b || a == null || b == null) return differs(a, b);
+  try {
+    return !settings.equals(a, b);
+  } catch (error) {
+    report(error, onError);
+    return true;
+  }
+}

@@ -1,0 +1,34 @@
+import { ensureField } from './fields.ts';
+import type { Scope } from './form.ts';
+import { ListCell } from './list-cell.ts';
+import type { FormState } from './state.ts';
+import type { FormNode } from './values/node.ts';
+import { nodeAt } from './values/resolve.ts';
+
+/** Makes the scope of a whole form, and through it those of its parts. */
+export function rootScope(form: FormState): Scope<unknown> {
+  const scopes = new WeakMap<FormNode, Scope<unknown>>();
+
+  function scopeAt(top: FormNode): Scope<unknown> {
+    const find = (path: string): FormNode => {
+      // A derived list has its rows only once its rule has run.
+      form.applyRules();
+      return nodeAt(top, path);
+    };
+    const scope: Scope<unknown> = scopes.get(top) ?? {
+      get path() {
+        return top.path;
+      },
+      field: (path) => ensureField(form, find(path)) as never,
+      list(path) {
+        const node = find(path);
+        return (node.list ??= new ListCell(form, node)) as never;
+      },
+      scope: (path) => scopeAt(find(path)) as never,
+    };
+    scopes.set(top, scope);
+    return scope;
+  }
+
+  return scopeAt(form.root);
+}

@@ -1,0 +1,87 @@
+import { idsOf } from '../../store/row-ids.ts';
+import { isList, isRecord, own } from '../../store/same.ts';
+import { assign, createRow, setRows } from './assign.ts';
+import { rebase, rebaseAll } from './dirty.ts';
+import type { FormNode } from './node.ts';
+
+/** Makes `values` the initial ones, and the current ones wherever the user has changed nothing. */
+export function load(root: FormNode, values: unknown): void {
+  merge(root, root.initialHere, values);
+  root.initialHere = values;
+}
+
+/** @param before - What the node held before the user's edits. */
+function merge(node: FormNode, before: unknown, loaded: unknown): void {
+  const { rows, definition } = node;
+  const edited = definition.differs(node.read(), before);
+  if (edited && definition.settings.equals) {
+    rebase(node, loaded);
+    return;
+  }
+  if (node.kind === 'object' && isRecord(loaded) && (edited || !definition.shape.options)) {
+    for (const key of Object.keys(loaded)) node.child(key);
+    node.each((child) => merge(child, own(before, child.key), own(loaded, child.key)));
+  } else if (rows && isList(loaded) && isList(before) && idsOf(before) && hasIds(loaded)) {
+    mergeById(node, rows, before, loaded);
+  } else if (!edited) {
+    assign(node, loaded);
+    rebaseAll(node);
+  } else if (rows && isList(loaded) && isList(before) && inPlace(rows, before, loaded.length)) {
+    const next = loaded.map((_, index) => rows[index] ?? createRow(node, index));
+    setRows(node, next);
+    next.forEach((row, index) => merge(row, before[index], loaded[index]));
+  }
+  rebase(node, loaded);
+}
+
+const idOf = (row: unknown): unknown => own(row, 'id');
+const hasIds = (rows: readonly unknown[]): boolean => !rows.length || !!idsOf(rows);
+const byId = (rows: readonly unknown[]): Map<unknown, unknown> =>
+  new Map(rows.map((row) => [idOf(row), row]));
+
+/**
+ * Each row follows its id. What the user has added, removed or edited stays so. The order is the
+ * loaded one, unless the user has moved or inserted rows.
+ */
+function mergeById(
+  list: FormNode,
+  rows: readonly FormNode[],
+  before: readonly unknown[],
+  loaded: readonly unknown[],
+): void {
+  const [old, fresh] = [byId(before), byId(loaded)];
+  const present = new Map<unknown, FormNode>();
+  for (const row of rows) if (!present.has(idOf(row.read()))) present.set(idOf(row.read()), row);
+
+  // A row whose id the user has edited, or has given twice, counts as one of their own.
+  const idAt = new Map([...present].map(([id, row]) => [row, id]));
+  const kept = rows.filter((row) => {
+    const id = idAt.get(row);
+    return !old.has(id) || fresh.has(id) || row.definition.differs(row.read(), old.get(id));
+  });
+  const arrived = [...fresh.keys()].filter((id) => !old.has(id) && !present.has(id));
+  for (const id of arrived) present.set(id, createRow(list, 0));
+
+  const untouchedOrder = [...old.keys()].filter((id) => present.has(id));
+  const rearranged = untouchedOrder.some((id, index) => present.get(id) !== rows[index]);
+  const inLoadedOrder = [...fresh.keys()].flatMap((id) => present.get(id) ?? []);
+  const next = new Set(rearranged ? [...kept, ...inLoadedOrder] : [...inLoadedOrder, ...kept]);
+  if (next.size !== rows.length || [...next].some((row, index) => row !== rows[index])) {
+    setRows(list, [...next]);
+  }
+  for (const [id, value] of fresh) {
+    const row = present.get(id);
+    if (row) merge(row, old.get(id), value);
+  }
+}
+
+/** Rows can be matched by position if the user moved none, and no edited one would be dropped. */
+function inPlace(rows: readonly FormNode[], before: readonly unknown[], length: number): boolean {
+  return (
+    rows.length === before.length &&
+    rows.every((row, index) => {
+      const differs = (value: unknown): boolean => row.definition.differs(value, before[index]);
+      return !differs(row.initial) && (index < length || !differs(row.read()));
+    })
+  );
+}

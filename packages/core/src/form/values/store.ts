@@ -1,0 +1,85 @@
+import { blank, complete } from '../../definition/complete.ts';
+import { overlay } from '../../store/copy.ts';
+import { isBlank, isRecord, same } from '../../store/same.ts';
+import { assign } from './assign.ts';
+import type { FormNode } from './node.ts';
+
+/** Stores one value. Returns the highest node that has changed with it. */
+export function store(node: FormNode, given: unknown, byUser: boolean): FormNode {
+  const { definition } = node;
+  const { madeByTyping } = node.tree;
+  // A text field has seen to its own limits.
+  const isText = typeof given === 'string' && definition.type === 'text';
+  let value = isText ? given : complete(definition, given);
+  if (byUser && (value === '' || value === undefined)) value = emptied(node, value);
+
+  let top = node;
+  if (madeByTyping.size) madeByTyping.delete(node);
+  // A parent that is not there, or whose alternative this value picks, gets its blanks filled in.
+  for (let { parent } = top; parent; { parent } = top) {
+    const { shape } = parent.definition;
+    const absent = parent.kind === 'leaf';
+    const picks = top === node && shape.discriminator && definition.shape.choices;
+    if (absent ? (value ?? '') === '' : !picks) break;
+    if (absent) madeByTyping.add(parent);
+    const around = parent.read() ?? blank(shape);
+    value = complete(parent.definition, { ...(isRecord(around) && around), [top.key]: value });
+    top = parent;
+  }
+  if (top.parent?.kind === 'leaf') value = undefined;
+  assign(top, value);
+
+  if (byUser && madeByTyping.size && isBlank(given)) {
+    for (let { parent } = node; parent; { parent } = parent) {
+      if (!madeByTyping.has(parent) || !isUntouched(parent)) break;
+      madeByTyping.delete(parent);
+      assign((top = parent), emptied(parent, undefined));
+    }
+  }
+  return top;
+}
+
+/** Whether an object holds only blanks, or only what it was made with. */
+function isUntouched(node: FormNode): boolean {
+  const entered = node.children().filter((child) => !child.definition.derived);
+  const made = complete(node.definition, {}) as Record<string, unknown>;
+  return (
+    entered.every((child) => isBlank(child.read())) ||
+    entered.every((child) => same(child.read(), made[child.key]))
+  );
+}
+
+/** An optional control that the user has emptied has no value, as `parseForm` would read it. */
+function emptied({ definition: { shape }, initial }: FormNode, value: unknown): unknown {
+  if (value === initial || shape.preset !== undefined) return value;
+  if (shape.nullable && (initial === null || !shape.optional)) return null;
+  return shape.optional ? undefined : value;
+}
+
+/**
+ * Stores the parts of the values that `partial` names, and returns their nodes. If one is refused,
+ * none is stored.
+ */
+export function storePartial(root: FormNode, partial: unknown): FormNode[] {
+  const writes = new Map<FormNode, unknown>();
+  const plan = (node: FormNode, value: unknown): void => {
+    const { definition } = node;
+    if (node.kind === 'object' && isRecord(value) && !definition.shape.options) {
+      for (const key of Object.keys(value)) {
+        if (key !== '__proto__') plan(node.child(key), value[key]);
+      }
+      return;
+    }
+    const next = complete(
+      definition,
+      value === undefined ? blank(definition.shape) : overlay(node.read(), value),
+    );
+    if (!same(next, node.read())) writes.set(node, next);
+  };
+  plan(root, partial);
+  for (const [node, value] of writes) {
+    root.tree.madeByTyping.delete(node);
+    assign(node, value);
+  }
+  return [...writes.keys()];
+}

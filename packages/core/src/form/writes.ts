@@ -1,0 +1,130 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { blank, completeForm } from '../definition/complete.ts';
+import type { PathDefinition } from '../definition/path-definition.ts';
+import type { Validator } from '../schema/validator.ts';
+import { isList, isRecord, NONE } from '../store/same.ts';
+import type { ChangeOrigin } from './changes.ts';
+import { fieldOf, reshapeField, syncField } from './fields.ts';
+import { workOut } from './logic/work-out.ts';
+import type { FormState } from './state.ts';
+import { compare, rebaseAll, recountAround } from './values/dirty.ts';
+import { load } from './values/load.ts';
+import type { FormNode } from './values/node.ts';
+import { store, storePartial } from './values/store.ts';
+
+/** Above this many writes, validating the whole form once is quicker. */
+const MANY = 16;
+
+/** Makes one change to the values, unless the form has ended. */
+export function change(form: FormState, origin: ChangeOrigin, work: () => void): void {
+  if (form.ended) return;
+  form.batch.run(() => {
+    form.changes.origin ??= origin;
+    work();
+    form.logic.update();
+  });
+}
+
+/** A field's own write: `change` without a closure, for the keystroke's sake. */
+export function writeField(form: FormState, node: FormNode, value: unknown, byUser: boolean): void {
+  const { batch } = form;
+  batch.open();
+  try {
+    form.changes.origin ??= byUser ? 'user' : 'program';
+    batch.enqueue(node);
+    form.stored(store(node, value, byUser));
+  } finally {
+    batch.close();
+  }
+}
+
+export function writePartial(form: FormState, partial: unknown): void {
+  const written = storePartial(form.root, partial);
+  for (const node of written.length > MANY ? [form.root] : written) form.stored(node);
+}
+
+/** Empties what `values` has as undefined, which a write fills with the schema's default. */
+export function clearUndefined(form: FormState, node: FormNode, values: unknown): void {
+  if (!isRecord(values) && !isList(values)) return;
+  for (const [key, inner] of Object.entries(values)) {
+    const child = node.find(key);
+    if (!child) continue;
+    if (inner !== undefined) clearUndefined(form, child, inner);
+    else if (!node.rows && child.read() !== undefined) form.stored(store(child, undefined, false));
+  }
+}
+
+/** Makes `values` the initial ones, and keeps what the user has edited. */
+export function loadValues(form: FormState, values: unknown): void {
+  const { root } = form;
+  const completed = completeForm(root.definition, values);
+  // With the derived values of what was loaded, so that those alone make nothing dirty.
+  // The form's own rules report what throws.
+  load(root, form.hasRules ? workOut(root.definition, completed, Boolean).root.read() : completed);
+  form.changes.note();
+  form.stored(root);
+}
+
+/** Returns the fields at and below `top` to `value`, untouched, and makes that their initial one. */
+export function resetNode(form: FormState, top: FormNode, value: unknown): void {
+  const { parent } = top;
+  // In an object that the user has made, a reset is the same as emptying the field.
+  const made = value === undefined && parent?.kind === 'object' && !parent.initial;
+  form.stored(store(top, made ? blank(top.definition.shape) : value, made));
+  form.logic.update();
+  rebaseAll(top);
+  compare(top, parent ? top.initialHere : top.read());
+  recountAround(top);
+  form.changes.note();
+  top.walk((node) => {
+    const field = fieldOf(node);
+    node.revealed = false;
+    form.errors.setServerErrors(node, NONE);
+    if (!field) return;
+    syncField(node, field);
+    field.forget();
+    form.batch.enqueue(node);
+  });
+}
+
+/** Makes a place secret, in every row. */
+export function markSecret(form: FormState, place: PathDefinition): void {
+  // Only the nodes on the way are visited, so that binding many secrets stays linear.
+  const nodesAt = ({ parent, name }: PathDefinition): readonly FormNode[] =>
+    parent
+      ? nodesAt(parent).flatMap((at) => (name === '*' ? at.children() : (at.find(name) ?? [])))
+      : [form.root];
+  form.batch.run(() => {
+    place.markSecret();
+    form.errors.hasSecret = true;
+    form.markedSecrets.push(place);
+    form.changes.note();
+    for (const top of nodesAt(place)) {
+      top.walk((node) => {
+        fieldOf(node)?.conceal();
+        form.batch.enqueue(node);
+      });
+    }
+  });
+  form.events.emit('secret');
+}
+
+/** Judges everything afresh, by `next` if the form has a new schema. */
+export function judgeAfresh(
+  form: FormState,
+  next?: { schema: StandardSchemaV1; root: PathDefinition; validator: Validator },
+): void {
+  const { root } = form;
+  if (next) {
+    form.schema = next.schema;
+    root.definition.reshape(next.root.shape);
+    form.validation.begin(root, next.validator);
+  } else form.validation.renew(root);
+  form.logic.invalidate(root);
+  root.walk((node) => {
+    if (!node.field) return;
+    if (next) reshapeField(node);
+    fieldOf(node)?.judgeAfresh();
+    form.batch.enqueue(node);
+  });
+}

@@ -1,0 +1,35 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { expectThat } from '../store/options.ts';
+import { report, type ErrorHandler } from '../store/report.ts';
+import type { Verdict } from './validator.ts';
+
+/** The error of a value whose schema or check threw. */
+export const UNCHECKED = 'This could not be checked. Try again.';
+
+export function expectSchema(schema: unknown): void {
+  const standard = (schema as Partial<StandardSchemaV1> | undefined)?.['~standard'];
+  expectThat(!!standard, 'schema', "a Standard Schema, such as Valibot's", schema);
+}
+
+/**
+ * Runs a validator. If it throws or rejects, that is reported and the value does not pass. A late
+ * answer is always a global `Promise`, which that of an async function is not under zone.js.
+ */
+export function guarded(
+  validate: () => Verdict | PromiseLike<Verdict>,
+  onError: ErrorHandler,
+): Verdict | Promise<Verdict> {
+  try {
+    const result = validate();
+    return 'then' in result
+      ? Promise.resolve(result).catch((error: unknown) => failed(error, onError))
+      : result;
+  } catch (error) {
+    return failed(error, onError);
+  }
+}
+
+function failed(error: unknown, onError: ErrorHandler): Verdict {
+  report(error, onError);
+  return { issues: [{ message: UNCHECKED }] };
+}
