@@ -1,37 +1,7 @@
 import { createStack } from '@keelform/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { bound, expectAt, travel, url } from './history.fixture.js';
 import { bindHistory } from './index.ts';
-
-const home = location.href;
-const url = (screen) => `#${screen}`;
-
-function bound(names, options) {
-  history.pushState({ own: 1 }, '', home);
-  const stack = createStack();
-  const unbind = bindHistory(stack, { url, ...options });
-  const views = names.map((name) => stack.push(name));
-  onTestFinished(() => {
-    stack.dispose();
-    history.replaceState(null, '', home);
-  });
-  return { stack, views, unbind };
-}
-
-/** Waits for the stack to hold `screens`, and for the address and the history to have followed. */
-async function expectAt(stack, screens, hash = url(screens.at(-1))) {
-  const read = () => ({
-    screens: stack.getSnapshot().entries.map(({ screen }) => screen),
-    hash: location.hash,
-  });
-  await expect.poll(read).toEqual({ screens, hash });
-}
-
-/** Presses Back or Forward, and waits for the browser to get there. */
-function travel(delta) {
-  const landed = new Promise((resolve) => addEventListener('popstate', resolve, { once: true }));
-  history.go(delta);
-  return landed;
-}
 
 test('a push only covers, Back pops, and Forward makes a new view', async () => {
   const { stack, views } = bound(['list', 'detail']);

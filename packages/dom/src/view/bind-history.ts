@@ -1,6 +1,7 @@
 import type { Cleanup, Stack, StackEntry } from '@keelform/core';
 import { report } from '../report.ts';
-import { readMark, withoutView, type Slot } from './trail.ts';
+import { afterFrame, nextTask } from './timing.ts';
+import { lacksMark, readMark, withoutView, type Mark, type TrailEntry } from './trail.ts';
 
 /** The options of {@link bindHistory}. */
 export interface BindHistoryOptions<T> {
@@ -39,14 +40,16 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
   }
   const { url, canRestore = (_, { modal }) => !modal, window: host = window } = options;
   const { history, location } = host;
-  const { navigation } = host as { navigation?: EventTarget };
+  const { navigation } = host as {
+    navigation?: EventTarget & { currentEntry: { key: string } | null };
+  };
   const bound = new AbortController();
 
   // After a reload, or a second binding, the entries that are there stand for the stack as it is.
   const found = readMark(history.state);
   let trail = found?.trail ?? newTrailId();
-  let slots = (found?.depths ?? [0]).map((depth) => slotFor(depth));
-  let position = slots.length - 1;
+  let trailEntries = (found?.depths ?? [0]).map((depth) => entryFor(depth));
+  let position = trailEntries.length - 1;
   /** Where a `history.go` of ours is heading. Nothing can be written until it lands. */
   let destination: number | undefined;
   /** How many of the user's moves are being carried out on the stack. */
@@ -59,41 +62,41 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
     return entries[0]?.modal === false ? entries : [undefined, ...entries];
   }
 
-  function slotFor(depth: number): Slot<T> {
-    return { depth, shown: withoutView(levels()[depth]), written: false };
+  function entryFor(depth: number): TrailEntry<T> {
+    return { depth, saved: withoutView(levels()[depth]), hasUrl: false };
   }
 
-  function isLive(slot: Slot<T> | undefined): boolean {
+  function isLive(entry: TrailEntry<T> | undefined): boolean {
     const live = levels();
-    return !!slot && slot.depth < live.length && slot.shown?.key === live[slot.depth]?.key;
+    return !!entry && entry.depth < live.length && entry.saved?.key === live[entry.depth]?.key;
   }
 
-  function write(method: 'pushState' | 'replaceState', slot: Slot<T>): void {
-    const before = slots.slice(0, method === 'pushState' ? position + 1 : position);
-    const keelform = { trail, depths: [...before, slot].map(({ depth }) => depth) };
+  function write(method: 'pushState' | 'replaceState', entry: TrailEntry<T>): void {
+    const before = trailEntries.slice(0, method === 'pushState' ? position + 1 : position);
+    const keelform = { trail, depths: [...before, entry].map(({ depth }) => depth) };
     const state = { ...(method === 'replaceState' && (history.state as object)), keelform };
     try {
       history[method](
         state,
         '',
-        slot.shown && !slot.written ? url?.(slot.shown.screen) : undefined,
+        entry.saved && !entry.hasUrl ? url?.(entry.saved.screen) : undefined,
       );
     } catch (error) {
       // A bad address must not cost the screen its entry.
       report(error);
       history[method](state, '');
     }
-    if (method === 'pushState') slots = before;
+    if (method === 'pushState') trailEntries = before;
     position = before.length;
-    slots[position] = { ...slot, written: true };
+    trailEntries[position] = { ...entry, hasUrl: true, key: navigation?.currentEntry?.key };
   }
 
   /** Starts a new trail at the current entry, when those before it are out of reach. */
-  function restart(written: boolean): void {
+  function restart(hasUrl: boolean): void {
     trail = newTrailId();
-    slots = [];
+    trailEntries = [];
     position = 0;
-    write('replaceState', { ...slotFor(0), written });
+    write('replaceState', { ...entryFor(0), hasUrl });
   }
 
   function go(index: number): void {
@@ -104,37 +107,43 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
   function sync(): void {
     if (bound.signal.aborted || destination !== undefined || following > 0) return;
     const top = levels().length - 1;
-    const dead = slots.findIndex((slot, index) => index <= position && !isLive(slot));
-    if (dead >= 0) {
-      // A slot whose depth is still in use is rewritten. Otherwise it is left behind.
-      const { depth } = slots[dead] as Slot<T>;
-      const target = depth <= top ? dead : dead - 1;
-      if (target === position) write('replaceState', slotFor(depth));
+    const firstStale = trailEntries.findIndex(
+      (entry, index) => index <= position && !isLive(entry),
+    );
+    if (firstStale >= 0) {
+      // An entry whose depth is still in use is rewritten. Otherwise it is left behind.
+      const { depth } = trailEntries[firstStale] as TrailEntry<T>;
+      const target = depth <= top ? firstStale : firstStale - 1;
+      if (target === position) write('replaceState', entryFor(depth));
       // Browsers keep 50 to 100 entries, and ignore a jump past the oldest.
-      else if (slots.length - target > history.length) restart(false);
+      else if (trailEntries.length - target > history.length) restart(false);
       else {
         go(target);
         return;
       }
     }
 
-    const here = slots[position] as Slot<T>;
-    if (!here.written) write('replaceState', here);
+    const here = trailEntries[position] as TrailEntry<T>;
+    if (!here.hasUrl || lacksMark(history.state)) write('replaceState', here);
     if (here.depth === top) return;
     let ahead = position;
-    while (isLive(slots[ahead + 1])) ahead++;
+    while (isLive(trailEntries[ahead + 1])) ahead++;
     if (ahead > position) go(ahead);
-    else for (let depth = here.depth + 1; depth <= top; depth++) write('pushState', slotFor(depth));
+    else
+      for (let depth = here.depth + 1; depth <= top; depth++) write('pushState', entryFor(depth));
   }
 
   /** Back has already happened. If the guards need time, it is undone until they have answered. */
   async function popTo(depth: number): Promise<void> {
     const view = levels()[depth]?.view;
+    const landedAt = position;
     following++;
-    await Promise.race([
-      view ? stack.popTo(view) : stack.popToRoot(),
-      new Promise((resolve) => setTimeout(resolve)),
-    ]);
+    // A prompt's `close` event comes with the next frame. Until then its question is still open,
+    // and this Back would be given the answer to the last one.
+    if (levels().some((entry, at) => at > depth && entry?.view.guarded)) await afterFrame(host);
+    if (position === landedAt && !bound.signal.aborted) {
+      await Promise.race([view ? stack.popTo(view) : stack.popToRoot(), nextTask()]);
+    }
     following--;
     sync();
   }
@@ -142,15 +151,16 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
   function restore(): void {
     following++;
     try {
-      for (const { depth, shown } of slots.slice(0, position + 1)) {
+      for (const { depth, saved } of trailEntries.slice(0, position + 1)) {
         if (depth < levels().length) continue;
-        if (!shown || !canRestore(shown.screen, { modal: shown.modal })) return;
-        if (shown.modal) stack.present(shown.screen, shown);
-        else stack.push(shown.screen);
+        if (!saved || !canRestore(saved.screen, { modal: saved.modal })) return;
+        if (saved.modal) stack.present(saved.screen, saved);
+        else stack.push(saved.screen);
         const restored = withoutView(levels()[depth]);
-        // A screen's setup may have redirected, and then the slot is rewritten.
-        if (!restored || !Object.is(restored.screen, shown.screen)) return;
-        for (const slot of slots) if (slot.shown?.key === shown.key) slot.shown = restored;
+        // A screen's setup may have redirected, and then the entry is rewritten.
+        if (!restored || !Object.is(restored.screen, saved.screen)) return;
+        for (const entry of trailEntries)
+          if (entry.saved?.key === saved.key) entry.saved = restored;
       }
     } finally {
       following--;
@@ -159,8 +169,8 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
   }
 
   /** An entry that is not ours: a link to a fragment, or one from before the binding. */
-  function adopt(): void {
-    const here = { ...(slots[position] as Slot<T>), written: true };
+  function adoptForeignEntry(): void {
+    const here = { ...(trailEntries[position] as TrailEntry<T>), hasUrl: true };
     // Without the Navigation API, a fragment in the address is the only sign.
     const kind = lastNavigation ?? (location.href.includes('#') ? 'push' : 'traverse');
     if (kind === 'traverse') {
@@ -168,34 +178,52 @@ export function bindHistory<T>(stack: Stack<T>, options: BindHistoryOptions<T> =
       void popTo(0);
       return;
     }
-    if (kind === 'push') slots.length = ++position;
+    if (kind === 'push') trailEntries.length = ++position;
     write('replaceState', here);
     sync();
+  }
+
+  function positionOf(mark: Mark): number | undefined {
+    return mark.trail === trail ? mark.depths.length - 1 : undefined;
+  }
+
+  /** The page's own `replaceState` may have wiped the mark of an entry that is ours. */
+  function positionWithoutMark(expected: number | undefined): number | undefined {
+    if (navigation?.currentEntry) {
+      const index = trailEntries.findIndex(({ key }) => key === navigation.currentEntry?.key);
+      return index < 0 ? undefined : index;
+    }
+    if (location.href.includes('#')) return undefined;
+    // From above the root, one step back cannot leave the trail, so this is a step forward.
+    return expected ?? (position > 0 && trailEntries[position + 1] ? position + 1 : undefined);
   }
 
   function onPopState(): void {
     const mark = readMark(history.state);
     const [from, expected] = [position, destination];
     destination = undefined;
-    if (mark?.trail !== trail) {
-      adopt();
+    const arrival = mark ? positionOf(mark) : positionWithoutMark(expected);
+    if (arrival === undefined) {
+      adoptForeignEntry();
       return;
     }
-    position = mark.depths.length - 1;
-    mark.depths.forEach((depth, index) => {
-      slots[index] ??= { depth, shown: undefined, written: false };
+    position = arrival;
+    mark?.depths.forEach((depth, index) => {
+      trailEntries[index] ??= { depth, saved: undefined, hasUrl: false };
     });
     if (position === expected) sync();
-    else if (position < from) void popTo((slots[position] as Slot<T>).depth);
+    else if (position < from) void popTo((trailEntries[position] as TrailEntry<T>).depth);
     else restore();
   }
 
+  function onEntryChange(event: Event): void {
+    lastNavigation = (event as { navigationType?: string }).navigationType;
+    // A reload needs the mark back, but not from inside the page's own call.
+    if (lastNavigation === 'replace' && lacksMark(history.state)) queueMicrotask(sync);
+  }
+
   host.addEventListener('popstate', onPopState, bound);
-  navigation?.addEventListener(
-    'currententrychange',
-    (event) => (lastNavigation = (event as { navigationType?: string }).navigationType),
-    bound,
-  );
+  navigation?.addEventListener('currententrychange', onEntryChange, bound);
   let previous = stack.getSnapshot().entries;
   const subscription = stack.subscribe(
     ({ phase, entries }) => {
