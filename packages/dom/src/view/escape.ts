@@ -1,4 +1,4 @@
-import type { Cleanup, View } from '@keelform/core';
+import type { Cleanup } from '@keelform/core';
 import { isDialog, isElement } from './placement.ts';
 
 /** What takes Escape before the dialog around it. `:is` forgives a selector that is unknown. */
@@ -15,49 +15,41 @@ function takesEscape(target: EventTarget): boolean {
   return (type === 'search' && value !== '') || target.matches(TAKES_ESCAPE);
 }
 
-function isNestedIn(views: readonly View[], { parent }: View): boolean {
-  return !!parent && (views.includes(parent) || isNestedIn(views, parent));
+function canBeHeldOpen(dialog: HTMLDialogElement): boolean {
+  return 'closedBy' in dialog && 'CloseWatcher' in Object(dialog.ownerDocument.defaultView);
 }
 
-/** Holds back a request to close a dialog until the guards of the views in it have agreed. */
-export function createCloseGuard(
-  viewsIn: (dialog: HTMLDialogElement) => View[],
-): (event: Event) => void {
-  const asking = new WeakSet<HTMLDialogElement>();
-
-  async function ask(dialog: HTMLDialogElement, views: readonly View[]): Promise<void> {
-    asking.add(dialog);
-    try {
-      for (const view of views) {
-        if (!isNestedIn(views, view) && !(await view.canDismiss())) return;
-      }
-    } finally {
-      asking.delete(dialog);
-    }
-    // If they have all gone meanwhile, the dialog may be showing something else by now.
-    if (viewsIn(dialog).some((view) => views.includes(view))) dialog.close();
-  }
-
-  function decide(event: Event): void {
-    const dialog = event.currentTarget as HTMLDialogElement;
-    if (event.target !== dialog || event.defaultPrevented || !event.cancelable) return;
-    const views = viewsIn(dialog).filter((view) => view.guarded);
-    if (views.length === 0) return;
-    event.preventDefault();
-    if (!asking.has(dialog)) void ask(dialog, views);
-  }
-
-  // Called in the capture phase, so that `decide` comes after the page's own listeners.
-  return ({ target, currentTarget }) => {
-    if (target === currentTarget && isDialog(target)) {
-      target.addEventListener('cancel', decide, { once: true });
-    }
-  };
+/** Asks to close `dialog` with a `cancel` event that can be refused. */
+export function sendCancel(dialog: HTMLDialogElement): void {
+  if (dialog.dispatchEvent(new Event('cancel', { cancelable: true }))) dialog.close();
 }
 
 /**
  * Browsers let a page refuse one Escape for each click or key press, and close the dialog at the
- * next. Taking the key itself, and sending the `cancel` event by hand, keeps the guard in charge.
+ * next. But they look at `closedby` again after the `cancel` event, so this keeps it open.
+ * Returns whether the browser has that way.
+ */
+export function holdOpen(dialog: HTMLDialogElement): boolean {
+  if (!canBeHeldOpen(dialog)) return false;
+  const before = dialog.getAttribute('closedby');
+  const held = new AbortController();
+  function letGo(): void {
+    if (held.signal.aborted) return;
+    held.abort();
+    if (dialog.getAttribute('closedby') !== 'none') return;
+    if (before === null) dialog.removeAttribute('closedby');
+    else dialog.setAttribute('closedby', before);
+  }
+  dialog.setAttribute('closedby', 'none');
+  setTimeout(letGo);
+  // The next key may overtake the timer.
+  dialog.ownerDocument.addEventListener('keydown', letGo, { capture: true, signal: held.signal });
+  return true;
+}
+
+/**
+ * Where a dialog cannot be held open, taking the key itself keeps the guard in charge. Elsewhere
+ * it is left to the browser, which alone knows whether a `CloseWatcher` comes first.
  */
 export function interceptEscape(
   window: Window,
@@ -68,10 +60,11 @@ export function interceptEscape(
     const path = event.composedPath();
     // With the focus nowhere, the backdrop tells which modal dialog is on top.
     const dialog = path.find(isDialog) ?? window.document.elementFromPoint(0, 0);
-    if (!isDialog(dialog) || !isGuarded(dialog) || !closesOnEscape(dialog)) return;
+    if (!isDialog(dialog) || canBeHeldOpen(dialog)) return;
+    if (!isGuarded(dialog) || !closesOnEscape(dialog)) return;
     if (path.some(takesEscape) || dialog.querySelector(TAKES_ESCAPE)) return;
     event.preventDefault();
-    if (dialog.dispatchEvent(new Event('cancel', { cancelable: true }))) dialog.close();
+    sendCancel(dialog);
   }
   window.addEventListener('keydown', onKeyDown);
   return () => window.removeEventListener('keydown', onKeyDown);

@@ -1,5 +1,6 @@
 import type { Cleanup, DismissReason, View } from '@keelform/core';
-import { createCloseGuard, interceptEscape } from './escape.ts';
+import { guardClosing } from './close-guard.ts';
+import { interceptEscape } from './escape.ts';
 import { boxOf, chainOf, isDialog, isDrawn, isElement, stateOf } from './placement.ts';
 import { createProbe, type Probe } from './probe.ts';
 
@@ -20,6 +21,8 @@ interface Watch {
 interface Link {
   readonly watches: Set<Watch>;
   state: string | undefined;
+  /** Only a dialog has this. */
+  readonly stopGuarding: Cleanup | undefined;
 }
 
 /**
@@ -34,7 +37,6 @@ export class Watcher {
   private readonly mutations = new MutationObserver((records) => this.read(records));
   /** Runs only while some element is outside the document. */
   private readonly insertions = new MutationObserver((records) => this.read(records));
-  private readonly onCancel = createCloseGuard((dialog) => this.viewsIn(dialog));
   private readonly probe: Probe;
   private readonly releases: Cleanup[];
   private page: 'shown' | 'cached' | 'unloaded' = 'shown';
@@ -229,12 +231,15 @@ export class Watcher {
   private link(node: Node): Link {
     let link = this.links.get(node);
     if (link) return link;
-    link = { watches: new Set(), state: isElement(node) ? stateOf(node) : undefined };
+    link = {
+      watches: new Set(),
+      state: isElement(node) ? stateOf(node) : undefined,
+      stopGuarding: isDialog(node) ? guardClosing(node, () => this.viewsIn(node)) : undefined,
+    };
     this.links.set(node, link);
     this.mutations.observe(node, { childList: true, attributeOldValue: true });
     node.addEventListener('beforetoggle', this.onToggle);
     node.addEventListener('toggle', this.onToggle);
-    node.addEventListener('cancel', this.onCancel, true);
     return link;
   }
 
@@ -245,6 +250,6 @@ export class Watcher {
     if (isElement(node)) this.probe.remove(node);
     node.removeEventListener('beforetoggle', this.onToggle);
     node.removeEventListener('toggle', this.onToggle);
-    node.removeEventListener('cancel', this.onCancel, true);
+    link.stopGuarding?.();
   }
 }
