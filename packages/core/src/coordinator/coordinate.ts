@@ -27,6 +27,19 @@ export interface Control<T> {
   composing?(): boolean;
 }
 
+/** On a field: how many controls the program has connected itself. `bindForm` keeps out of their way. */
+const COORDINATED = /* @__PURE__ */ Symbol.for('keelform.coordinated');
+/** On a control that one of the dom package's bindings has made. */
+const OWN_CONTROL = /* @__PURE__ */ Symbol.for('keelform.ownControl');
+
+function countControl(field: object): Cleanup {
+  const counted = field as { [COORDINATED]?: number };
+  const add = (step: number): void =>
+    void (counted[COORDINATED] = (counted[COORDINATED] ?? 0) + step);
+  add(1);
+  return () => add(-1);
+}
+
 /** Stands for what the control shows while it is being edited or written to. */
 const IN_FLUX = {};
 
@@ -141,6 +154,7 @@ export function coordinate<T>(
 
   if (signal?.aborted) return detach;
   if (inspect) started();
+  if (!(OWN_CONTROL in control)) releases.push(countControl(field));
   show();
   releases.push(control.listen(onEdit), onAbort(signal, detach));
   releases.push(field.subscribe(onChange, detach).unsubscribe);

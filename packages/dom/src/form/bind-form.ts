@@ -2,9 +2,10 @@ import type { AnyForm, Cleanup, FormSnapshot, StoreOptions } from '@keelform/cor
 import { holdImeEnter, listen, type ControlElement } from '../input/element.ts';
 import { CONNECTION, type Owned } from '../input/owner.ts';
 import { unlessCancelled } from '../input/reset.ts';
+import { afterRestore } from '../input/restore.ts';
 import { shieldFromReset } from './driven-control.ts';
 import { focusWhenInvalid } from './focus-invalid.ts';
-import { controlsOf, memberOf, observeControls } from './observe.ts';
+import { candidatesOf, controlsOf, memberOf, observeControls } from './observe.ts';
 import { createRegistry } from './registry.ts';
 
 /** The options of {@link bindForm}. `inspect` receives the events of the text controls' coordinators. */
@@ -21,6 +22,8 @@ export interface BindFormOptions extends StoreOptions {
    */
   readonly focusInvalid?: boolean | undefined;
 }
+
+const isDialogMethod = (method?: string | null): boolean => method?.toLowerCase() === 'dialog';
 
 /**
  * Binds each control of a `<form>` to the field that its `name` spells, also as controls come, go
@@ -96,15 +99,25 @@ export function bindForm(
     if (event.target !== formElement || native === 'passing') return;
     const controls = readControls();
     const submitter = event.submitter as HTMLButtonElement | null;
-    if (submitter?.formNoValidate) return;
+    // A button that only closes its dialog sends nothing.
+    if (submitter?.formNoValidate || isDialogMethod(submitter?.getAttribute('formmethod'))) return;
 
     event.preventDefault();
     if (options.nativeSubmit) event.stopImmediatePropagation();
     // The browser reports a half-typed date or number as empty, which an optional field would take.
-    const unreadable = controls.find((one) => one.willValidate && one.validity.badInput);
+    const unreadable = controls.find(
+      (one) => one.willValidate && (one.validity as ValidityState | undefined)?.badInput,
+    );
     if (unreadable) unreadable.reportValidity();
     else if (options.nativeSubmit) native ??= submitNatively(submitter);
-    else void form.submit();
+    else void submitAndClose(submitter);
+  }
+
+  async function submitAndClose(submitter: HTMLButtonElement | null): Promise<void> {
+    const { status } = await form.submit();
+    const method = submitter?.getAttribute('formmethod') ?? formElement.getAttribute('method');
+    if (status !== 'submitted' || !isDialogMethod(method) || !releases.length) return;
+    formElement.closest('dialog')?.close(submitter?.getAttribute('value') ?? undefined);
   }
 
   function reset(event: Event): void {
@@ -122,11 +135,12 @@ export function bindForm(
     observer.disconnect,
     registry.dispose,
     listen(formElement, { submit, reset }),
+    afterRestore(formElement, readControls),
     listen(formElement, { keydown: holdImeEnter }, false),
     options.focusInvalid !== false && focusWhenInvalid(formElement, form),
     options.signal && listen(options.signal, { abort: unbind }),
     form.subscribe(readOnSubmit, unbind).unsubscribe,
   );
-  registry.update(controlsOf(formElement));
+  registry.update(candidatesOf(formElement));
   return unbind;
 }

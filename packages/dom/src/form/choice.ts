@@ -1,120 +1,22 @@
 import { formatValue, type Field } from '@keelform/core';
-import { isCheckable, listen, type ControlElement } from '../input/element.ts';
-import { claim, ownerOf } from '../input/owner.ts';
+import { checkedKey, formOf, isCustom, nameOf, typeOf } from '../input/custom.ts';
+import { isCheckable, listen, type ControlElement, type Repairable } from '../input/element.ts';
+import { claim, isCoordinated, ownerOf } from '../input/owner.ts';
 import { afterReset } from '../input/reset.ts';
+import { keepingUnseen } from '../input/unseen.ts';
+import { choiceOf, equal, keyOf, listOf } from './choice-kinds.ts';
 import { codecOf, type ControlCodec, type Typing } from './codec.ts';
-import type { Repairable } from './connect.ts';
-
-/** On a field: its checkboxes or radio buttons, so that a click need not search the form for them. */
-const GROUP = /* @__PURE__ */ Symbol.for('keelform.group');
-
-/** One kind of control that holds no text. */
-interface Choice {
-  /** What the control shows. Another list means that something has changed it. */
-  readonly state: () => readonly unknown[];
-  /** The field's next value, given what the control shows and the present one. */
-  readonly read: (value: unknown) => unknown;
-  /** Shows `value`, and with `pin` makes that the default too. */
-  readonly write: (value: unknown, pin?: boolean) => void;
-  readonly release?: () => void;
-}
-
-const listOf = (value: unknown): readonly unknown[] => [value ?? []].flat();
-const equal = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
-/** Not `instanceof`: the form may be in another window. */
-const isFile = (value: unknown): value is File =>
-  Object.prototype.toString.call(value) === '[object File]';
-/** The same for all the spellings of one value, such as `1` and `1.0`. */
-const keyOf = ({ value }: { value: string }, codec: ControlCodec): string =>
-  formatValue(codec.parse(value));
-
-function checkable(element: HTMLInputElement, field: Field<unknown>, codec: ControlCodec): Choice {
-  const radio = element.type === 'radio';
-  const flag = !radio && !codec.many && codec.type === 'boolean';
-  const group = ((field as { [GROUP]?: Set<HTMLInputElement> })[GROUP] ??= new Set()).add(element);
-  const isOwn = (value: unknown): boolean => formatValue(value) === keyOf(element, codec);
-
-  return {
-    state: () => [element.checked],
-    read(value) {
-      const own = codec.parse(element.value);
-      if (flag) return element.checked;
-      if (!codec.many) return element.checked ? own : isOwn(value) ? codec.parse('') : value;
-      const others = listOf(value).filter((item) => !isOwn(item));
-      if (!element.checked) return others;
-      // In the order of the page, as the browser would post them.
-      const later = new Set(
-        [...group]
-          .filter((box) => element.compareDocumentPosition(box) & Node.DOCUMENT_POSITION_FOLLOWING)
-          .map((box) => keyOf(box, codec)),
-      );
-      const at = others.findIndex((item) => later.has(formatValue(item)));
-      return others.toSpliced(at < 0 ? others.length : at, 0, own);
-    },
-    write(value, pin) {
-      const checked = flag ? value === true : codec.many ? listOf(value).some(isOwn) : isOwn(value);
-      if (pin) element.defaultChecked = checked;
-      if (element.checked === checked) return;
-      element.checked = checked;
-      if (!radio || checked) return;
-      // While it was wrongly checked, it unchecked the right one.
-      const right = [...group].find((other) => formatValue(value) === keyOf(other, codec));
-      if (right?.type === 'radio') right.checked = true;
-    },
-    release: () => group.delete(element),
-  };
-}
-
-function select(element: HTMLSelectElement, codec: ControlCodec): Choice {
-  const chosen = (): HTMLOptionElement[] => [...element.options].filter(({ selected }) => selected);
-  return {
-    state: chosen,
-    read(value) {
-      if (!codec.many) return codec.parse(element.value);
-      // What has no option yet is not the user's to take away.
-      const offered = new Set(Array.from(element.options, (option) => keyOf(option, codec)));
-      return [
-        ...chosen().flatMap((option) => (option.value ? [codec.parse(option.value)] : [])),
-        ...listOf(value).filter((item) => !offered.has(formatValue(item))),
-      ];
-    },
-    write(value, pin) {
-      const keys = new Set((codec.many ? listOf(value) : [value]).map((one) => formatValue(one)));
-      const options = [...element.options];
-      const wanted = (option: HTMLOptionElement): boolean => keys.has(keyOf(option, codec));
-      for (const option of options) {
-        if (pin) option.defaultSelected = wanted(option);
-        if (codec.many && option.selected !== wanted(option)) option.selected = !option.selected;
-      }
-      // Of two options with one value, the one that the user picked stays.
-      if (!codec.many && !chosen().some(wanted)) element.selectedIndex = options.findIndex(wanted);
-    },
-  };
-}
-
-function files(element: HTMLInputElement, codec: ControlCodec): Choice {
-  const state = (): File[] => [...(element.files ?? [])];
-  return {
-    state,
-    read: () => (codec.many ? state() : (state()[0] ?? codec.parse(''))),
-    write(value) {
-      const wanted = listOf(value).filter(isFile);
-      if (equal(wanted, state())) return;
-      const transfer = new DataTransfer();
-      for (const file of wanted) transfer.items.add(file);
-      element.files = transfer.files;
-    },
-  };
-}
 
 /** Whether the control shows a choice that neither its markup nor an earlier binding made. */
 export function holdsChoice(element: ControlElement): boolean {
   if (ownerOf(element) !== undefined || element.matches(':disabled')) return false;
   if (isCheckable(element)) {
-    const { checked, defaultChecked, type } = element;
-    return checked !== defaultChecked && (checked || type === 'checkbox');
+    const key = checkedKey(element) as 'checked';
+    return (
+      element[key] !== element.hasAttribute(key) && (element[key] || typeOf(element) === 'checkbox')
+    );
   }
+  if (isCustom(element)) return false;
   if (!('options' in element)) return !!(element as HTMLInputElement).files?.length;
   const options = [...element.options];
   if (element.multiple) return options.some((one) => one.selected !== one.defaultSelected);
@@ -135,11 +37,13 @@ export function adoptRadioGroup(
   if (element.type !== 'radio' || !element.name) return;
   const codec = codecOf(element, field, typing);
   if (keyOf(element, codec) !== formatValue(field.getSnapshot().value)) return;
+  // jsdom has no `CSS.escape`.
+  const name = JSON.stringify(nameOf(element));
   const picked = [
     ...(element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(
-      `input[name="${CSS.escape(element.name)}"]:checked`,
+      `input[name=${name}]:checked`,
     ),
-  ].find((radio) => radio.form === element.form && holdsChoice(radio));
+  ].find((radio) => radio.form === formOf(element) && holdsChoice(radio));
   if (picked) field.input(codec.parse(picked.value));
 }
 
@@ -150,33 +54,47 @@ export function connectChoice(
   codec: ControlCodec,
   onEdited?: () => void,
 ): Repairable {
-  const choice =
-    'options' in element
-      ? select(element, codec)
-      : isCheckable(element)
-        ? checkable(element, field, codec)
-        : files(element as HTMLInputElement, codec);
+  const choice = choiceOf(element, field, codec);
   const current = (): unknown => field.getSnapshot().value;
   /** The field's value and the control's state when the two last met. */
   let agreed: unknown;
-  let shown: readonly unknown[];
+  let shown: readonly unknown[] = [];
   let live = true;
+  const custom = isCustom(element);
+  /** The program has connected the custom element itself. */
+  const taken = (): boolean => custom && isCoordinated(field);
+
+  const unseen = keepingUnseen(field);
+  /** The same for values that tick the same boxes. Files have no text, and so each choice is new. */
+  const lookOf = (value: unknown): unknown => {
+    if (element.type === 'file') return {};
+    const items = listOf(value === false && typeOf(element) === 'checkbox' ? null : value);
+    return JSON.stringify(
+      items
+        .map((item) => formatValue(item))
+        .filter(Boolean)
+        .sort(),
+    );
+  };
 
   const show = (pin?: boolean): void => {
-    if (!live) return;
+    if (!live || taken()) return;
     choice.write((agreed = current()), pin);
     shown = choice.state();
+    unseen.note(lookOf(agreed));
   };
   const repair = (): void => show();
   const edit = (): void => {
+    if (taken()) return;
     const before = current();
-    field.input(choice.read(before));
+    const next = choice.read(before);
+    field.input(unseen.recall(lookOf(next), () => next));
     show();
     if (current() !== before) onEdited?.();
   };
   const sync = (): void => {
     // A radio button is unchecked by another, which is the one to read.
-    const silent = element.type === 'radio' && !(element as HTMLInputElement).checked;
+    const silent = typeOf(element) === 'radio' && !choice.state()[0];
     if (!silent && !equal(shown, choice.state())) edit();
   };
 
@@ -185,10 +103,11 @@ export function connectChoice(
   const releases = [
     choice.release,
     claim(element, field),
-    listen(element, { input: sync, change: sync }),
+    // A custom element learns of a click from a listener in its shadow root.
+    listen(element, { input: sync, change: sync }, !custom),
     field.subscribe(({ value }) => {
       // Several boxes of a group can be ticked with no event. Each is read in its turn.
-      const unread = element.type === 'checkbox' && codec.many && !equal(shown, choice.state());
+      const unread = typeOf(element) === 'checkbox' && codec.many && !equal(shown, choice.state());
       if (value !== agreed && !unread) show();
     }).unsubscribe,
   ];

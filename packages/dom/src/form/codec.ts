@@ -1,7 +1,9 @@
 import { formatValue, parseValue, type Field, type ValueType } from '@keelform/core';
 import type { Codec } from '../input/control.ts';
+import { typeOf } from '../input/custom.ts';
 import type { ControlElement } from '../input/element.ts';
 import type { BindControlOptions } from './bind-control.ts';
+import { withHiddenParts } from './date-parts.ts';
 
 export type Typing = Pick<BindControlOptions, 'type' | 'rowType' | 'empty'>;
 
@@ -22,7 +24,7 @@ function typeOfValue(value: unknown): ValueType | undefined {
   return type === 'string' ? 'text' : /^[nb]/.test(type) ? (type as ValueType) : undefined;
 }
 
-function typeOfControl({ type }: ControlElement): ValueType | undefined {
+function typeOfControl(type: string): ValueType | undefined {
   if (/number|range/.test(type)) return 'number';
   if (/date|month/.test(type)) return 'date';
   return type === 'checkbox' ? 'boolean' : undefined;
@@ -34,12 +36,13 @@ export function codecOf(
   typing: Typing,
 ): ControlCodec {
   const { value } = field.getSnapshot();
-  const multiple = /select|file/.test(element.type) && (element as HTMLSelectElement).multiple;
+  const multiple =
+    typeOf(element) === 'select-multiple' || element.matches('[type=file][multiple]');
   const whole =
     ('edit' in field ? 'text' : stated(typing.type)) ??
     // A number that could not be read is kept as text, so text says nothing of the type.
     (typeof value === 'string' ? undefined : typeOfValue(value)) ??
-    (multiple ? 'list' : value === '' ? 'text' : typeOfControl(element)) ??
+    (multiple ? 'list' : value === '' ? 'text' : typeOfControl(typeOf(element))) ??
     // A form gives text a text field, so any other of its fields is for something else.
     (field.path && !typing.type ? 'mixed' : 'text');
   const many = whole === 'list';
@@ -47,14 +50,27 @@ export function codecOf(
   const type = many ? (stated(typing.rowType) ?? typeOfValue(first) ?? 'text') : whole;
   const empty = typing.empty === null || (!typing.type && value === null) ? null : undefined;
 
+  /** The field's last date. An input is empty while a part of it is typed anew. */
+  let lastDate: Date | undefined;
+  function parseDate(text: string): unknown {
+    return /date|month/.test(typeOf(element))
+      ? withHiddenParts(text, lastDate)
+      : parseValue(text, 'date');
+  }
+
   return {
     type,
     many,
-    parse: (text) => parseValue(text, type) ?? empty,
+    parse: (text) => (type === 'date' ? parseDate(text) : parseValue(text, type)) ?? empty,
     format(shown) {
-      const text = formatValue(shown, element.type);
+      if (type === 'date') {
+        const { value: held, dirty } = field.getSnapshot();
+        if (held instanceof Date) lastDate = held;
+        else if (!dirty) lastDate = undefined;
+      }
+      const text = formatValue(shown, typeOf(element));
       // Without a step, the browser holds seconds to be invalid.
-      const minutes = element.type === 'datetime-local' && !element.hasAttribute('step');
+      const minutes = typeOf(element) === 'datetime-local' && !element.hasAttribute('step');
       return minutes ? text.replace(/(T\d\d:\d\d).*/, '$1') : text;
     },
   };

@@ -1,29 +1,35 @@
 import type { Field, StoreOptions } from '@keelform/core';
 import { connectInput } from '../input/control.ts';
-import type { Connection, ControlElement, InputElement } from '../input/element.ts';
+import { isCustom, isFormAssociated, nameOf, typeOf } from '../input/custom.ts';
+import {
+  isCheckable,
+  type Connection,
+  type ControlElement,
+  type InputElement,
+  type Repairable,
+} from '../input/element.ts';
 import { ownerOf } from '../input/owner.ts';
 import { afterReset } from '../input/reset.ts';
 import { writeText } from '../input/selection.ts';
 import { connectChoice } from './choice.ts';
 import { codecOf, type ControlCodec, type Typing } from './codec.ts';
+import { connectCustomValue } from './custom-value.ts';
 import { noteMarkup, undoRepeats } from './hidden.ts';
 
-/** A connection that can undo what a change of markup has done to the control. */
-export interface Repairable extends Connection {
-  readonly repair: () => void;
-}
-
-export const CONTROLS = 'input,textarea,select';
-const WATCHED = ['value', 'checked', 'selected', 'name'];
+const WATCHED = ['value', 'checked', 'selected', 'name', 'min', 'max', 'step'];
 
 export function isControl(element: unknown): boolean {
   const { localName = '', type = '' } = Object(element) as Partial<ControlElement>;
-  return /^(input|textarea|select)$/.test(localName) && !/submit|reset|button|image/.test(type);
+  const holdsValue = localName.includes('-')
+    ? isFormAssociated(element as Element) &&
+      ('value' in (element as Element) || isCheckable(element as Element))
+    : /^(input|textarea|select)$/.test(localName);
+  return holdsValue && !/submit|reset|button|image/.test(type);
 }
 
 /** Controls of one kind are connected alike. All those that hold text give ''. */
-export const kindOf = ({ type }: ControlElement): string =>
-  /checkbox|radio|file|select/.test(type) ? type : '';
+export const kindOf = (element: ControlElement): string =>
+  /^(checkbox|radio|file|select).*/.exec(typeOf(element))?.[0] ?? '';
 
 /** Keeps a control of any kind and a field in step. */
 export function connectControl(
@@ -33,14 +39,19 @@ export function connectControl(
   onEdited?: () => void,
 ): Connection {
   const codec = codecOf(element, field, options);
-  const takesMany = /checkbox|multiple|file/.test(element.type);
-  if (codec.many ? !takesMany : element.type === 'select-multiple') {
-    const [name, type] = [field.path ?? element.name, element.type];
+  const type = typeOf(element);
+  if (codec.many ? !/checkbox|multiple|file/.test(type) : type === 'select-multiple') {
+    const name = field.path ?? nameOf(element);
     throw new TypeError(
       codec.many
-        ? `"${name}" is a list, but its control (${type}) holds one value. Name a row, as in "${name}.0".`
+        ? `"${name}" is a list, but its control (${type}) holds one value. Name a row, as in "${name}.0", or give a component useFieldProps or its like.`
         : `"${name}" holds one value, but its select is multiple. Make the field a list.`,
     );
+  }
+  if (isCustom(element)) {
+    return isCheckable(element)
+      ? connectChoice(element, field, codec, onEdited)
+      : connectCustomValue(element, field, codec, options, onEdited);
   }
   const isHidden = (): boolean => element.type === 'hidden';
   if (isHidden()) noteMarkup(element);
@@ -68,6 +79,7 @@ export function connectControl(
     subtree: true,
   });
   return {
+    ...connection,
     pin() {
       connection.pin();
       // A render may put the old default back before the observer has seen the new one.
@@ -100,6 +112,8 @@ function connectText(
       const text = codec.format(field.getSnapshot().value);
       // This is how a widget writes to a hidden input.
       if (element.type === 'hidden') connection.sync();
+      // A slider holds a value to its bounds, which may be raised after the value was.
+      else if (element.type === 'range' && text) element.value = text;
       else if (element.value === markup && codec.format(codec.parse(markup)) !== text) {
         writeText(element, text);
       }

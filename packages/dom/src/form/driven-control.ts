@@ -1,5 +1,6 @@
 import { formatValue, type Cleanup, type Field } from '@keelform/core';
 import { accompany } from '../input/accompany.ts';
+import { isCustom } from '../input/custom.ts';
 import { isCheckable, type ControlElement } from '../input/element.ts';
 import { claim } from '../input/owner.ts';
 import { watchSecrecy } from '../input/secret.ts';
@@ -23,6 +24,7 @@ export const mirrors = (element: ControlElement, field: Field<unknown>): boolean
 
 /** Makes what the control shows, or else `text`, its default. */
 function pin(element: ControlElement, field: Field<unknown>, text = element.value): void {
+  if (isCustom(element)) return;
   if (isCheckable(element)) element.defaultChecked = element.checked;
   else if ('options' in element) {
     for (const option of element.options) option.defaultSelected = option.selected;

@@ -1,7 +1,10 @@
 import type { Cleanup } from '@keelform/core';
+import { formOf, isCustom } from '../input/custom.ts';
 import { activeElement, listen, type ControlElement } from '../input/element.ts';
 import { isElement } from '../view/placement.ts';
-import { CONTROLS } from './connect.ts';
+
+const NATIVE = 'input,textarea,select';
+const mayBeControl = (element: Element): boolean => isCustom(element) || element.matches(NATIVE);
 
 /** A form's member by name. A control named `elements`, say, hides the one on the form itself. */
 export const memberOf = <Key extends keyof HTMLFormElement>(
@@ -11,9 +14,15 @@ export const memberOf = <Key extends keyof HTMLFormElement>(
 
 /** The form's controls in the order of the page, with those that join it by `form=`. */
 export const controlsOf = (formElement: HTMLFormElement): ControlElement[] =>
-  [...memberOf(formElement, 'elements')].filter((element): element is ControlElement =>
-    element.matches(CONTROLS),
-  );
+  [...memberOf(formElement, 'elements')].filter(mayBeControl) as ControlElement[];
+
+/** Its controls, and the named custom elements that are none, or none yet. */
+export function candidatesOf(formElement: HTMLFormElement): Set<ControlElement> {
+  const root = formElement.getRootNode() as ParentNode;
+  const named = [...root.querySelectorAll<ControlElement>('[name]:not(input)')];
+  const custom = named.filter((element) => isCustom(element) && formOf(element) === formElement);
+  return new Set([...controlsOf(formElement), ...custom]);
+}
 
 export interface ControlObserver {
   /** Reports now what the observer has yet to deliver. */
@@ -38,20 +47,20 @@ export function observeControls(
   function deliver(records: MutationRecord[]): void {
     const controls = new Set<ControlElement>();
     const note = (node: Node): unknown =>
-      isElement(node) && node.matches(CONTROLS) && controls.add(node as ControlElement);
+      isElement(node) && mayBeControl(node) && controls.add(node as ControlElement);
     let moved = false;
     for (const { type, target, addedNodes, removedNodes } of records) {
       if (type === 'attributes') note(target);
       for (const node of [...removedNodes, ...addedNodes]) {
-        if (!isElement(node) || note(node)) continue;
-        node.querySelectorAll(CONTROLS).forEach(note);
+        if (!isElement(node) || (note(node) && !isCustom(node))) continue;
+        node.querySelectorAll(`${NATIVE},[name]`).forEach(note);
         // The controls that name the form by its id come and go with it.
-        if (node.contains(formElement)) controlsOf(formElement).forEach(note);
+        if (node.contains(formElement)) candidatesOf(formElement).forEach(note);
       }
       moved ||= !!focused && [...addedNodes].some((node) => node.contains(focused as Node));
     }
     // Moving a row takes the focus from it, and most frameworks do not give it back.
-    if (moved && focused?.form === formElement) {
+    if (moved && focused && formOf(focused) === formElement) {
       const { activeElement: active, body } = focused.ownerDocument;
       if (active === body) focused.focus({ preventScroll: true });
     }
@@ -89,7 +98,7 @@ export function observeControls(
     ? 0
     : requestAnimationFrame(() => {
         follow();
-        onChange(new Set(controlsOf(formElement)));
+        onChange(candidatesOf(formElement));
       });
 
   return {

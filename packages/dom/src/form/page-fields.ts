@@ -1,5 +1,6 @@
 import type { AnyForm, Field } from '@keelform/core';
 import { belongsTo, pageComponents } from '../input/components.ts';
+import { formOf } from '../input/custom.ts';
 import { inPageOrder, visibleControlsOf } from '../input/focus-field.ts';
 import { ownerOf } from '../input/owner.ts';
 import { controlsOf } from './observe.ts';
@@ -23,7 +24,7 @@ export function pageFields(
   const targeted = [...pageComponents().targeted].filter((field) => belongsTo(form, field));
   // A field can be shown in another form element too.
   const isHere = (element: Element): boolean =>
-    ((element as HTMLInputElement).form ?? element.closest('form') ?? formElement) === formElement;
+    (formOf(element) ?? element.closest('form') ?? formElement) === formElement;
 
   return [...new Set([...named, ...targeted])]
     .filter(wanted)

@@ -1,6 +1,7 @@
 import type { AnyForm, Cleanup, Field, StoreOptions } from '@keelform/core';
 import { bindElement } from '../input/bind-element.ts';
 import { belongsTo, drivenAt, pageComponents } from '../input/components.ts';
+import { formOf, isCustom, nameOf, typeOf } from '../input/custom.ts';
 import {
   activeElement,
   isCheckable,
@@ -13,6 +14,7 @@ import { report } from '../report.ts';
 import { isStandIn } from '../input/visible.ts';
 import { holdsChoice } from './choice.ts';
 import { connectControl, isControl, kindOf } from './connect.ts';
+import { watchUnboundElements } from './custom-elements.ts';
 import { mirrors, watchDrivenControl } from './driven-control.ts';
 import { isBystander, pathOf } from './names.ts';
 import { patternOf, watchRows } from './rows.ts';
@@ -75,6 +77,7 @@ export function createRegistry(
   }
 
   const rows = watchRows(form, later);
+  const unbound = watchUnboundElements((defined) => update(defined as Control[]), onError);
 
   function release(entry: Entry): void {
     entry.unbind?.();
@@ -101,8 +104,12 @@ export function createRegistry(
 
   /** What has to happen to one control, if anything. All are planned before any is changed. */
   function plan(element: Control, overdue: boolean): Cleanup | undefined {
-    const path = pathOf(element.name);
-    const mine = path && element.form === formElement && isControl(element);
+    const path = pathOf(nameOf(element));
+    const named = path && formOf(element) === formElement;
+    const mine = named && isControl(element);
+    if (isCustom(element)) {
+      unbound.set(element, named && !mine && form.has(path) ? form.field(path) : undefined);
+    }
     const info = mine ? form.lookup(path) : undefined;
     const known = entries.get(element);
     bystanders.delete(element);
@@ -138,7 +145,7 @@ export function createRegistry(
     if (sameColumn && field !== entry.field && (!field || (rival && rival !== element))) {
       if (!bound) {
         // Its row has gone and the next has taken the name: it is only there for a transition.
-        if (rival?.isConnected && pathOf(rival.name) === path) return undefined;
+        if (rival?.isConnected && pathOf(nameOf(rival)) === path) return undefined;
       } else if (!overdue) {
         later(element);
         return undefined;
@@ -189,7 +196,7 @@ export function createRegistry(
       return;
     }
     const others = [...bystanders, ...(wholes.has(field) ? entries.keys() : [])];
-    const below = others.filter(({ name }) => `${pathOf(name)}.`.startsWith(`${path}.`));
+    const below = others.filter((one) => `${pathOf(nameOf(one))}.`.startsWith(`${path}.`));
     update(new Set([...(shown as Control[]), ...below]));
   }
 
@@ -211,7 +218,8 @@ export function createRegistry(
     const turns: [Cleanup[], Cleanup[], Cleanup[]] = [[], [], []];
     for (const element of elements) {
       const change = attempt(() => plan(element, overdue));
-      if (change) turns[holdsChoice(element) ? (element.type === 'radio' ? 0 : 2) : 1].push(change);
+      if (change)
+        turns[holdsChoice(element) ? (typeOf(element) === 'radio' ? 0 : 2) : 1].push(change);
     }
     for (const change of turns.flat()) if (live as boolean) attempt(change);
   }
@@ -229,6 +237,7 @@ export function createRegistry(
       cancelAnimationFrame(frame);
       entries.forEach(drop);
       rows.dispose();
+      unbound.dispose();
       stopListening();
     },
   };

@@ -1,4 +1,5 @@
 import type { Cleanup, Field } from '@keelform/core';
+import { nameOf } from '../input/custom.ts';
 import type { ControlElement } from '../input/element.ts';
 import { visibleControl } from '../input/visible.ts';
 
@@ -32,7 +33,7 @@ export function watchStandIn(
       stop();
       onError(
         new TypeError(
-          `"${element.name}" is drawn by a component, which does not show what is written to its hidden control. Give the component the field's value and handlers, with useFieldProps or its like in your adapter.`,
+          `"${nameOf(element)}" is drawn by a component, which does not show what is written to its hidden control. Give the component the field's value and handlers, with useFieldProps or its like in your adapter.`,
         ),
       );
     });

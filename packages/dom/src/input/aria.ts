@@ -1,4 +1,5 @@
 import type { Cleanup, Field } from '@keelform/core';
+import { innerInput } from './custom.ts';
 
 const INVALID = 'aria-invalid';
 const DESCRIBED_BY = 'aria-describedby';
@@ -6,9 +7,25 @@ const ERROR_MESSAGE = 'aria-errormessage';
 
 type ErrorElement = Element | string | null | undefined;
 
+/** A screen reader reads the input in a shadow root, from where no id reaches the error. */
+function markInnerInput(host: Element, errorId: string): Cleanup | undefined {
+  const inner = innerInput(host);
+  if (!inner) return undefined;
+  const hints = inner.getAttribute(DESCRIBED_BY);
+  const error = (host.getRootNode() as Partial<Document>).getElementById?.(errorId);
+  inner.setAttribute(INVALID, 'true');
+  if (error) inner.ariaDescribedByElements = [error, ...(inner.ariaDescribedByElements ?? [])];
+  return () => {
+    inner.removeAttribute(INVALID);
+    if (hints) inner.setAttribute(DESCRIBED_BY, hints);
+    else inner.removeAttribute(DESCRIBED_BY);
+  };
+}
+
 /** Marks the element as invalid until the clean-up. Descriptions that the page gave it stay. */
 function markInvalid(element: Element, errorElement: ErrorElement): Cleanup {
   let added: string | undefined;
+  let unmarkInner: Cleanup | undefined;
 
   const set = (name: string, value: string): void => {
     if (!value) element.removeAttribute(name);
@@ -31,6 +48,8 @@ function markInvalid(element: Element, errorElement: ErrorElement): Cleanup {
     if (added) ids.unshift(added);
     set(INVALID, 'true');
     set(DESCRIBED_BY, ids.join(' '));
+    unmarkInner?.();
+    unmarkInner = markInnerInput(element, id);
     observer.takeRecords();
   };
   // A framework may name the error element only once it shows it, or anew when a row moves.
@@ -39,6 +58,7 @@ function markInvalid(element: Element, errorElement: ErrorElement): Cleanup {
   observer.observe(element, { attributeFilter: [INVALID, DESCRIBED_BY, ERROR_MESSAGE] });
   return () => {
     observer.disconnect();
+    unmarkInner?.();
     set(INVALID, '');
     set(DESCRIBED_BY, pageIds().join(' '));
   };

@@ -1,10 +1,12 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { accompany } from './accompany.ts';
 import type { BindInputOptions } from './bind-input.ts';
+import { formOf } from './custom.ts';
 import { holdImeEnter, listen, type Connection, type ControlElement } from './element.ts';
 import { CONNECTION, HANDOVER, type Owned } from './owner.ts';
 import { report } from '../report.ts';
 import { unlessCancelled } from './reset.ts';
+import { afterRestore } from './restore.ts';
 import { watchSecrecy } from './secret.ts';
 
 export function expectField(field: unknown, caller: string): void {
@@ -59,7 +61,9 @@ export function bindElement<T>(
     connection.pin();
   };
   // Some frameworks hand over an element before they put it in its form.
-  const form = byForm ? undefined : (element.form ?? (element.isConnected ? undefined : document));
+  const form = byForm
+    ? undefined
+    : (formOf(element) ?? (element.isConnected ? undefined : document));
 
   releases.push(
     connection.disconnect,
@@ -73,11 +77,12 @@ export function bindElement<T>(
     listen(element, { keydown: onKey }, false),
     form &&
       listen(form, {
-        submit: connection.sync,
+        submit: () => connection.sync(),
         reset(event) {
-          if (event.target === element.form) unlessCancelled(event, reset);
+          if (event.target === formOf(element)) unlessCancelled(event, reset);
         },
       }),
+    byForm ? undefined : afterRestore(element, () => connection.sync()),
     signal && listen(signal, { abort: unbind }),
     field.subscribe(Boolean, unbind).unsubscribe,
     handOver,

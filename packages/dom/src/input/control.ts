@@ -1,9 +1,10 @@
 import { coordinate, type Field, type StoreOptions, type TextFieldSnapshot } from '@keelform/core';
 import { activeElement, listen, type Connection, type InputElement } from './element.ts';
 import { createHistory } from './history.ts';
-import { claim, holdsTypedText, ownerOf } from './owner.ts';
+import { claim, CONNECTION, holdsTypedText, OWN_CONTROL, ownerOf, type Owned } from './owner.ts';
 import { afterReset } from './reset.ts';
 import { select, selectionOf, writeText } from './selection.ts';
+import { keepingUnseen } from './unseen.ts';
 
 /** How a field's value is written as text, and read back. */
 export interface Codec {
@@ -25,6 +26,11 @@ function plainCodec(element: InputElement, value: unknown): Codec {
   };
 }
 
+/** A mask rewrites the text in a listener of its own, after the binding has read it. */
+function rereadAfterListeners(event: Event): void {
+  (event.target as Owned)[CONNECTION]?.reread?.(event as InputEvent);
+}
+
 /** Keeps the element's text and the field in step. `onEdited` follows each edit that changes it. */
 export function connectInput(
   element: InputElement,
@@ -37,14 +43,19 @@ export function connectInput(
   const textState = (): Partial<TextFieldSnapshot> => field.getSnapshot() as TextFieldSnapshot;
   // Several values can have one text, as null and undefined do. Writing one over the other would
   // wipe a half-typed number or date, which the browser reports as empty.
-  const read = (): unknown =>
-    element.value === format(current()) ? current() : parse(element.value);
+  const unseen = keepingUnseen(field);
+  const read = (): unknown => {
+    const text = element.value;
+    return text === format(current()) ? unseen.note(text) : unseen.recall(text, () => parse(text));
+  };
 
   const history = createHistory(element);
   let composing = false;
   /** Above zero while an edit is handled, when any write is a correction of it. */
   let editing = 0;
   let notify: (() => void) | undefined;
+  /** The text after the last edit. */
+  let edited: string | undefined;
 
   function edit(inputType?: string, apply = notify): void {
     const before = current();
@@ -55,6 +66,7 @@ export function connectInput(
     } finally {
       editing--;
     }
+    edited = element.value;
     if (!composing) history.record(inputType);
   }
 
@@ -82,9 +94,11 @@ export function connectInput(
   const detach = coordinate(
     field,
     {
+      ...{ [OWN_CONTROL]: true },
       read,
       write(value, caret) {
         writeText(element, format(value), caret);
+        unseen.note(element.value);
         // Filling an element that nobody has typed in spoils no history.
         history.wrote(editing > 0, !notify && !typed);
       },
@@ -103,6 +117,8 @@ export function connectInput(
           input(event) {
             // `execCommand` sends no `beforeinput`, so the browser's own undo has already run.
             if (event.isTrusted) answer(event);
+            // One listener serves all, and it is added only once.
+            element.getRootNode().addEventListener('input', rereadAfterListeners);
             // A composition may have begun before the element was bound.
             if (event.isComposing) composing = true;
             edit(event.inputType, /^history/.test(event.inputType) ? travel : notify);
@@ -129,6 +145,9 @@ export function connectInput(
 
   return {
     sync,
+    reread({ inputType }) {
+      if (element.value !== edited) edit(inputType);
+    },
     pin() {
       if (composing) queueMicrotask(endComposition);
       // The default is an attribute, where style sheets and recorders could read a secret.

@@ -1,4 +1,5 @@
 import type { Cleanup } from '@keelform/core';
+import { typeOf } from './custom.ts';
 
 /** An element that `bindInput` binds. */
 export type InputElement = HTMLInputElement | HTMLTextAreaElement;
@@ -6,13 +7,24 @@ export type InputElement = HTMLInputElement | HTMLTextAreaElement;
 /** An element that `bindControl` binds. */
 export type ControlElement = InputElement | HTMLSelectElement;
 
+/** A form-associated custom element, which `bindControl` binds too. */
+export type CustomControlElement = HTMLElement &
+  ({ value: unknown } | { checked: boolean } | { selected: boolean });
+
 /** An element that follows a field. */
 export interface Connection {
   /** Reads the element again, in case something has filled it in with no event. */
   readonly sync: () => void;
+  /** Reads it again if the page's own listeners have changed it after an edit. */
+  readonly reread?: (event: InputEvent) => void;
   /** Makes the field's value the element's default, which is what a reset shows. */
   readonly pin: () => void;
   readonly disconnect: Cleanup;
+}
+
+/** A connection that can undo what a change of markup has done to the control. */
+export interface Repairable extends Connection {
+  readonly repair: () => void;
 }
 
 type Listeners = {
@@ -46,4 +58,4 @@ export function holdImeEnter(event: KeyboardEvent): boolean {
 export const isCheckable = (
   element: Element,
 ): element is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
-  /checkbox|radio/.test((element as HTMLInputElement).type);
+  /checkbox|radio/.test(typeOf(element));

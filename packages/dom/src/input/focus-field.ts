@@ -1,4 +1,5 @@
 import type { Field } from '@keelform/core';
+import { innerInput } from './custom.ts';
 import { activeElement } from './element.ts';
 import { placesOf, type FocusTarget } from './places.ts';
 import { controlIn, visibleControl } from './visible.ts';
@@ -31,8 +32,11 @@ export function focusAmong(field: Field<unknown>, elements: readonly Element[]):
     one.matches('[type=radio]:checked,[role=radio][aria-checked=true]'),
   );
   return [...checked, ...elements].some((element) => {
+    const hasFocus = (): boolean => element.contains(activeElement(element) ?? null);
     (element as HTMLElement).focus();
-    return element.contains(activeElement(element) ?? null);
+    // Not every custom element hands the focus on.
+    if (!hasFocus()) innerInput(element)?.focus();
+    return hasFocus();
   });
 }
 

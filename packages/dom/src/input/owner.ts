@@ -9,6 +9,14 @@ export const CONNECTION = /* @__PURE__ */ Symbol.for('keelform.connection');
 /** On an element: tells `bindForm` that a binding of the element's own is starting, or has ended. */
 export const HANDOVER = /* @__PURE__ */ Symbol.for('keelform.handover');
 
+/** On what a binding gives to `coordinate`, which counts all other controls on their field. */
+export const OWN_CONTROL = /* @__PURE__ */ Symbol.for('keelform.ownControl');
+const COORDINATED = /* @__PURE__ */ Symbol.for('keelform.coordinated');
+
+/** Whether the program has connected a control to the field itself, with `coordinate`. */
+export const isCoordinated = (field: object): boolean =>
+  !!(field as { [COORDINATED]?: number })[COORDINATED];
+
 export type Owned = Element & {
   [OWNER]?: object | string;
   [CONNECTION]?: Connection | undefined;
@@ -20,7 +28,7 @@ export const ownerOf = (element: Owned | null | undefined): unknown => element?.
 export function claim(element: ControlElement & Owned, field: object): Cleanup {
   element[OWNER] = field;
   return () => {
-    if (element[OWNER] === field) element[OWNER] = element.value;
+    if (element[OWNER] === field) element[OWNER] = (element as { value?: string }).value ?? '';
   };
 }
 

@@ -1,4 +1,4 @@
-import type { ControlElement } from './element.ts';
+import { isFormAssociated, nameOf } from './custom.ts';
 
 /** What a person operates, whether the browser draws it or a component does. */
 const OPERABLE =
@@ -25,7 +25,7 @@ function operableIn(element: Element): Element | undefined {
 
 /** The control that a component's element is, or wraps. */
 export const controlIn = (element: Element): Element =>
-  element.matches(`${OPERABLE},button`)
+  element.matches(`${OPERABLE},button`) || isFormAssociated(element)
     ? element
     : (operableIn(element) ?? element.querySelector('button,[tabindex="0"]') ?? element);
 
@@ -35,7 +35,7 @@ export const controlIn = (element: Element): Element =>
  */
 export function visibleControl(element: Element): Element {
   if (!isStandIn(element)) return element;
-  const { name } = element as ControlElement;
+  const name = nameOf(element);
   const isForeign = (one: Element): boolean =>
     !one.matches('button') && (one.getAttribute('name') || name) !== name;
   const holdsForeign = (node: Element): boolean =>

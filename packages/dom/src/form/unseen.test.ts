@@ -1,0 +1,89 @@
+import * as v from 'valibot';
+import { describe, expect, test } from 'vitest';
+import { click, nextFrame, press, type } from '../../../../tests/support/browser/index.ts';
+import { boundForm } from './testing.ts';
+
+const bound = (html, schema, value) =>
+  boundForm(html, { schema: v.object({ value: schema }), initial: { value } });
+
+function enter(input, text) {
+  input.value = text;
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+describe('a control changes only the part of a value that it shows', () => {
+  const at = new Date(2030, 0, 31, 14, 30, 15, 250);
+
+  test.each([
+    ['date', '2030-03-02', new Date(2030, 2, 2, 14, 30, 15, 250)],
+    ['month', '2030-03', new Date(2030, 2, 31, 14, 30, 15, 250)],
+    ['month', '2030-02', new Date(2030, 1, 28, 14, 30, 15, 250)],
+    ['datetime-local', '2030-01-31T09:00', new Date(2030, 0, 31, 9, 0, 15, 250)],
+  ])('%s, set to %s by way of an empty input', (kind, text, expected) => {
+    const { form, $ } = bound(`<input name="value" type="${kind}">`, v.date(), at);
+    enter($('input'), '');
+    enter($('input'), text);
+    expect([form.getValues().value, $('input').value]).toEqual([expected, text]);
+  });
+
+  test('a date that follows a reset to none starts at midnight', () => {
+    const { form, $ } = bound('<input name="value" type="date">', v.date(), at);
+    form.reset({});
+    enter($('input'), '2030-03-02');
+    expect(form.getValues().value).toEqual(new Date(2030, 2, 2));
+  });
+});
+
+describe('an edit that is taken back leaves the form clean', () => {
+  test.each([
+    ['a box for null', '<input name="value" type="checkbox">', v.nullable(v.boolean()), null],
+    [
+      'boxes in another order',
+      '<input name="value" type="checkbox" value="a"><input name="value" type="checkbox" value="b">',
+      v.array(v.string()),
+      ['b', 'a'],
+    ],
+  ])('%s', async (_, html, schema, value) => {
+    const { form, $ } = bound(html, schema, value);
+    await click($('input'));
+    expect(form.getSnapshot().dirty).toBe(true);
+    await click($('input'));
+    expect([form.getSnapshot().dirty, form.getValues().value]).toEqual([false, value]);
+  });
+
+  test.each([
+    ['line breaks from Windows', '<textarea name="value"></textarea>', 'a\r\nb'],
+    ['a line break that an input cannot show', '<input name="value">', 'a\nb'],
+  ])('%s', async (_, html, value) => {
+    const { form, $ } = bound(html, v.string(), value);
+    await click($('[name]'));
+    await type('x');
+    expect(form.getSnapshot().dirty).toBe(true);
+    await press('Backspace', 'Tab');
+    expect([form.getSnapshot().dirty, form.getValues().value]).toEqual([false, value]);
+  });
+
+  test('a colour in capitals', () => {
+    const { form, $ } = bound('<input name="value" type="color">', v.string(), '#AABBCC');
+    enter($('input'), '#000000');
+    enter($('input'), '#aabbcc');
+    expect(form.getSnapshot().dirty).toBe(false);
+  });
+});
+
+test('a slider shows a value that came before the bound that allows it', async () => {
+  const { form, $ } = bound('<input name="value" type="range" max="100">', v.number(), 10);
+  form.setValues({ value: 150 });
+  $('input').max = '200';
+  await nextFrame();
+  expect($('input').value).toBe('150');
+  expect(await form.submit()).toMatchObject({ output: { value: 150 } });
+});
+
+test("the model has the text that a listener of the page's has rewritten", async () => {
+  const { form, $ } = bound('<input name="value">', v.string(), '');
+  $('input').addEventListener('input', ({ target }) => (target.value = target.value.slice(0, 2)));
+  await click($('input'));
+  await type('123');
+  expect(form.getValues().value).toBe('12');
+});

@@ -1,0 +1,3 @@
+import { chromiumProject } from '../../support/projects.ts';
+
+export default chromiumProject({ test: { name: 'element-libraries', include: ['*.test.ts'] } });
