@@ -86,7 +86,18 @@ export function createHandle(node: ViewNode, parent: View | undefined): View {
       const guard = { ask };
       node.start();
       if (!node.hasGone()) node.guards.add(guard);
-      return () => void node.guards.delete(guard);
+      node.guardsChanged();
+      return () => {
+        if (node.guards.delete(guard)) node.guardsChanged();
+      };
+    },
+
+    onGuardedChange(handler) {
+      expectFunction(handler, 'The handler');
+      let guarded = node.isGuarded();
+      const watcher = (): unknown => guarded !== node.isGuarded() && handler((guarded = !guarded));
+      node.guardWatchers.add(watcher);
+      return () => void node.guardWatchers.delete(watcher);
     },
 
     onAppear: (handler) => on('visible', handler),

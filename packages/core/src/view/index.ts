@@ -1,3 +1,4 @@
+export { createViewHost, type HostViewOptions, type ViewHost, type ViewPlatform } from './host.ts';
 export type {
   InteractivePop,
   PresentOptions,

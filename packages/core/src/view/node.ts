@@ -16,6 +16,8 @@ export class ViewNode {
   readonly onError: ErrorHandler;
   /** Boxed, so that one function can be added twice and removed once. */
   readonly guards = new Set<{ readonly ask: ViewGuard }>();
+  /** Called when a guard comes or goes, here or below. */
+  readonly guardWatchers = new Set<() => void>();
   private readonly children = new Set<ViewNode>();
   /** Shared by the whole tree. Its first task is the one that is running. */
   private readonly queue: (() => void)[];
@@ -50,6 +52,11 @@ export class ViewNode {
 
   isGuarded(): boolean {
     return this.guards.size > 0 || [...this.children].some((child) => child.isGuarded());
+  }
+
+  guardsChanged(): void {
+    for (const watcher of [...this.guardWatchers]) attempt(watcher, this.onError);
+    this.parent?.guardsChanged();
   }
 
   /** The machine's verdict, which runs ahead of the snapshot while descendants are being told. */
@@ -87,7 +94,10 @@ export class ViewNode {
     actor.on('dismissed', ({ reason }) => {
       for (const child of this.newestFirst()) child.dismiss('parent');
       parent?.children.delete(this);
-      this.guards.clear();
+      if (this.guards.size) {
+        this.guards.clear();
+        this.guardsChanged();
+      }
       this.releaseSignal?.();
       this.publish('dismissed', reason);
       this.emitter.end();

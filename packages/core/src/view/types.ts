@@ -72,6 +72,8 @@ export interface View extends ObservableStore<ViewSnapshot> {
   readonly signal: AbortSignal;
   /** Whether the view or one of its descendants has a guard. */
   readonly guarded: boolean;
+  /** Runs when `guarded` changes, for a router that must know before anyone tries to leave. */
+  readonly onGuardedChange: (handler: (guarded: boolean) => unknown) => Cleanup;
   /** States what the host knows. The view decides whether it appears, hides or is dismissed. */
   readonly report: (facts: ViewFacts) => void;
   /** Short for `report({ visible: true })`. */
