@@ -18,7 +18,7 @@ function operableIn(element: Element): Element | undefined {
   // Of a group, such as radio buttons, the one that Tab would reach.
   return (
     found.find((one) => one.matches('[type=radio]:checked,[role=radio][aria-checked=true]')) ??
-    found.find((one) => !one.matches('[tabindex="-1"]')) ??
+    found.find((one) => (one as HTMLElement).tabIndex >= 0) ??
     found[0]
   );
 }
