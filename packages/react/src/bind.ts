@@ -1,57 +1,20 @@
-import {
-  withLatestCallbacks,
-  type Cleanup,
-  type Field,
-  type Form,
-  type Refresh,
-} from '@keelform/core';
+import type { Field, Form, Refresh } from '@keelform/core';
 import {
   bindControl,
+  bindFocusTarget,
   bindForm,
   bindPullToRefresh,
   controlAttributes,
-  fieldHandlers,
-  keepBound,
   type BindFormOptions,
   type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
-  type FieldHandlers,
-  type KeptBinding,
+  type FocusTarget,
+  type FocusTargetOptions,
 } from '@keelform/dom';
-import { useCallback, useLayoutEffect, useMemo, useState, type RefCallback } from 'react';
-import { useLatest } from './lifetime.ts';
+import { useMemo, type RefCallback } from 'react';
+import { useBinding } from './binding.ts';
 import { useStore } from './store.ts';
-
-/** A ref that keeps each of its elements bound. */
-function useBinding<Target extends object, Model, Options extends object>(
-  bind: (element: Target, model: Model, options: Options) => Cleanup,
-  model: Model,
-  options: Options,
-): RefCallback<Target> {
-  const read = useLatest(options);
-  // React sets a ref again each time that it reveals the element, which must not take the focus again.
-  const [known] = useState(() => new WeakMap<Target, KeptBinding<Model, Options>>());
-  const [shown] = useState(() => new Set<KeptBinding<Model, Options>>());
-  // Effects come after the DOM has changed, and a blur during that needs the new callbacks too.
-  const update = (kept: KeptBinding<Model, Options>): void =>
-    kept.update(model, withLatestCallbacks(read));
-  useLayoutEffect(() => shown.forEach(update));
-  return useCallback(
-    (element) => {
-      if (!element) return undefined;
-      const kept = known.get(element) ?? keepBound(element, bind);
-      known.set(element, kept);
-      update(kept);
-      shown.add(kept);
-      return () => {
-        shown.delete(kept);
-        kept.release();
-      };
-    },
-    [model],
-  );
-}
 
 /** What {@link useControl} gives an `input`, a `textarea` or a `select`. */
 export interface ControlProps {
@@ -91,24 +54,24 @@ export function useControl<T>(field: Field<T>, options: ControlOptions<T> = {}):
   }, [field, name, choice, inputType, ref]);
 }
 
-/** What {@link useFieldProps} gives a component library's control. */
-export interface FieldProps<T> extends FieldHandlers<T> {
-  readonly name: string | undefined;
-  readonly value: T;
-}
-
 /**
- * The value and the handlers for a controlled component. `onChange` takes an event or a value.
+ * A ref that marks what the user sees for a field: a control, an element around one, or a handle
+ * with `focus()`. It gets the focus on an error, and the ARIA state.
  *
  * @example
  * ```tsx
- * <TextField label="Email" {...useFieldProps(form.field('email'))} />
+ * <Select.Trigger ref={useFocusRef(form.field('plan'))} />
  * ```
  */
-export function useFieldProps<T>(field: Field<T>): FieldProps<T> {
-  const { value } = useStore(field);
-  const handlers = useMemo(() => fieldHandlers(field), [field]);
-  return { name: field.path, value, ...handlers };
+export function useFocusRef<T>(
+  field: Field<T>,
+  options: FocusTargetOptions = {},
+): RefCallback<FocusTarget> {
+  return useBinding<FocusTarget, Field<unknown>, FocusTargetOptions>(
+    bindFocusTarget,
+    field,
+    options,
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { AnyForm, Form } from '@keelform/core';
-import { createContext, createElement, use, type ReactNode } from 'react';
+import { createContext, createElement, useContext, type ReactNode } from 'react';
 
 const FormContext = /* @__PURE__ */ createContext<unknown>(undefined);
 
@@ -14,7 +14,7 @@ export function FormProvider<Values, Output>({
   form,
   children,
 }: FormProviderProps<Values, Output>): ReactNode {
-  return createElement(FormContext, { value: form }, children);
+  return createElement(FormContext.Provider, { value: form }, children);
 }
 
 /** The form of the nearest {@link FormProvider}. Name its values' type to have paths checked. */
@@ -22,7 +22,7 @@ export function useFormContext(): AnyForm;
 /** The form of the nearest {@link FormProvider}, with paths checked against `Values`. */
 export function useFormContext<Values, Output = Values>(): Form<Values, Output>;
 export function useFormContext(): unknown {
-  const form = use(FormContext);
+  const form = useContext(FormContext);
   if (!form) throw new Error('useFormContext found no form. Put a <FormProvider form> above it.');
   return form;
 }

@@ -1,12 +1,13 @@
 import type { Cleanup } from '@keelform/core';
 import {
+  useEffect,
   useInsertionEffect,
-  useLayoutEffect,
   useMemo,
   useRef,
   useState,
   type DependencyList,
 } from 'react';
+import { predatesActivity, useLayoutEffect } from './versions.ts';
 
 /** A function, the same in every render, that gives the `value` of the last committed one. */
 export function useLatest<T>(value: T): () => T {
@@ -34,14 +35,17 @@ export function useRemoval(onRemove: () => void): void {
     life.pending = undefined;
     pending?.();
   };
-  useInsertionEffect(() => {
+  const enter = (): Cleanup => {
     life.inTree = true;
     return () => {
       life.inTree = false;
       // A hidden component has no layout effect left to clean up.
       queueMicrotask(settle);
     };
-  }, []);
+  };
+  useInsertionEffect(enter, []);
+  // With no Activity, a passive effect too is cleaned up only on removal, or just before a replay.
+  if (predatesActivity()) useEffect(enter, []);
   useLayoutEffect(() => settle, []);
 }
 

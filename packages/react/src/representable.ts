@@ -8,20 +8,22 @@ import {
 } from '@keelform/core';
 import {
   createElement,
+  forwardRef,
   useImperativeHandle,
-  useLayoutEffect,
   useRef,
   useState,
-  type ComponentProps,
+  type ComponentPropsWithRef,
   type ReactNode,
+  type Ref,
 } from 'react';
 import { createPortal } from 'react-dom';
 import { useLatest, useRetainedEffect } from './lifetime.ts';
+import { isReact18, useLayoutEffect } from './versions.ts';
 
 /** The props of {@link Representable}. Those of a `div` go to the widget's container. */
 export interface RepresentableProps
   extends
-    Omit<ComponentProps<'div'>, 'onError' | 'dangerouslySetInnerHTML'>,
+    Omit<ComponentPropsWithRef<'div'>, 'onError' | 'dangerouslySetInnerHTML'>,
     Pick<StoreOptions, 'inspect' | 'onError'> {
   /** What to show, such as `editor.readOnly(true)`. */
   readonly of: Mountable;
@@ -31,16 +33,7 @@ export interface RepresentableProps
   readonly slots?: Readonly<Record<string, ReactNode>> | undefined;
 }
 
-/**
- * Shows a representable in a `div`. The widget is made once, stays while it is hidden, and hosts
- * the children with their context.
- *
- * @example
- * ```tsx
- * <Representable of={map.zoom(zoom)} slots={{ popup: <Details /> }} />
- * ```
- */
-export function Representable(props: RepresentableProps): ReactNode {
+function Widget(props: RepresentableProps): ReactNode {
   const { of, children, slots, inspect, onError, ref, ...attributes } = props;
   const container = useRef<HTMLDivElement>(null);
   const mounted = useRef<MountedWidget>(undefined);
@@ -70,3 +63,20 @@ export function Representable(props: RepresentableProps): ReactNode {
     }),
   );
 }
+
+const withRefProp = (render: typeof Widget): typeof Widget =>
+  isReact18()
+    ? forwardRef((props: RepresentableProps, ref: Ref<HTMLDivElement>) => render({ ...props, ref }))
+    : render;
+
+/**
+ * Shows a representable in a `div`. The widget is made once, stays while it is hidden, and hosts
+ * the children with their context.
+ *
+ * @example
+ * ```tsx
+ * <Representable of={map.zoom(zoom)} slots={{ popup: <Details /> }} />
+ * ```
+ */
+export const Representable: (props: RepresentableProps) => ReactNode =
+  /* @__PURE__ */ withRefProp(Widget);

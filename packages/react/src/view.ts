@@ -1,16 +1,15 @@
-import type { DismissReason, View } from '@keelform/core';
-import { hostView, type HostViewOptions } from '@keelform/dom';
+import type { HostViewOptions, View, ViewHost } from '@keelform/core';
 import {
   createContext,
   createElement,
-  use,
+  useContext,
   useInsertionEffect,
-  useLayoutEffect,
   useRef,
   useState,
   type ReactNode,
 } from 'react';
 import { useLatest, useRemoval } from './lifetime.ts';
+import { useLayoutEffect } from './versions.ts';
 
 const ViewContext = /* @__PURE__ */ createContext<View | undefined>(undefined);
 
@@ -24,25 +23,20 @@ export interface ViewProviderProps {
 export function ViewProvider({ view, children }: ViewProviderProps): ReactNode {
   const [shown, setShown] = useState({ view, key: 0 });
   if (shown.view !== view) setShown({ view, key: shown.key + 1 });
-  return createElement(ViewContext, { value: view, key: shown.key }, children);
+  return createElement(ViewContext.Provider, { value: view, key: shown.key }, children);
 }
 
-/** The options of {@link useView}. */
+/** The options of `useView`. */
 export type UseViewOptions = HostViewOptions;
 
-/**
- * The component's own view, nested in that of the nearest {@link ViewProvider}. Activity and
- * Suspense hide it, and only the component's removal dismisses it.
- *
- * @example
- * ```tsx
- * const view = useView({ onDismiss: () => upload.cancel() });
- * ```
- */
-export function useView(options: UseViewOptions = {}): View {
-  const around = use(ViewContext);
+/** `useView` for the platform that `makeHost` follows. */
+export function useHostedView(
+  makeHost: (read: () => HostViewOptions) => ViewHost,
+  options: UseViewOptions,
+): View {
+  const around = useContext(ViewContext);
   const read = useLatest({ ...options, parent: options.parent ?? around });
-  const [host] = useState(() => hostView(read));
+  const [host] = useState(() => makeHost(read));
   const shown = useRef(false);
   const report = (): void => host.setVisible(shown.current);
 
@@ -59,9 +53,4 @@ export function useView(options: UseViewOptions = {}): View {
     };
   }, [options.visible]);
   return host.view;
-}
-
-/** Calls the latest `handler` once, when the component is removed or the view around it goes. */
-export function useOnDismiss(handler: (reason: DismissReason) => unknown): void {
-  useView({ onDismiss: handler });
 }

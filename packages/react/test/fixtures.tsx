@@ -18,9 +18,10 @@ import {
   ViewProvider,
   type FieldProps,
 } from '@keelform/react';
-import { Activity, useEffect } from 'react';
+import { useEffect } from 'react';
 import type { Fixtures, Log, Track } from '../../../tests/conformance/contract.ts';
 import { badge, links, note, profile } from '../../../tests/conformance/models.ts';
+import { Hider } from './hider.tsx';
 
 const untracked: Track = (_, value) => value;
 
@@ -117,9 +118,9 @@ export function Screen({ child, log, onSubmit, expose }: Fixtures['Screens']) {
 export function Screens(props: Fixtures['Screens']) {
   const { present, shown, parent } = props;
   const screen = present && (
-    <Activity mode={shown ? 'visible' : 'hidden'}>
+    <Hider shown={shown}>
       <Screen {...props} />
-    </Activity>
+    </Hider>
   );
   return parent ? <ViewProvider view={parent}>{screen}</ViewProvider> : screen;
 }
@@ -133,7 +134,7 @@ function Hosted({ log }: { log: Log }) {
 export function Widget({ of, title, shown, form, log, onError }: Fixtures['Widget']) {
   return (
     <FormProvider form={form}>
-      <Activity mode={shown ? 'visible' : 'hidden'}>
+      <Hider shown={shown}>
         <Representable
           of={of}
           className="frame"
@@ -142,7 +143,7 @@ export function Widget({ of, title, shown, form, log, onError }: Fixtures['Widge
         >
           <Hosted log={log} />
         </Representable>
-      </Activity>
+      </Hider>
     </FormProvider>
   );
 }

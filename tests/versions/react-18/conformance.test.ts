@@ -1,0 +1,10 @@
+import { StrictMode, version } from 'react';
+import { expect, test } from 'vitest';
+import { adapterOf } from '../../../packages/react/test/adapter.tsx';
+import '../../../packages/react/test/binding.test.tsx';
+import * as fixtures from '../../../packages/react/test/fixtures.tsx';
+import { conformance } from '../../conformance/index.ts';
+
+test('runs on the version that it names', () => expect(version).toBe('18.3.1'));
+
+conformance('React 18.3.1 in StrictMode', adapterOf(fixtures, StrictMode));

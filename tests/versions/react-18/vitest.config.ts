@@ -1,0 +1,3 @@
+import { reactProject } from '../react.ts';
+
+export default reactProject('react-18', import.meta.dirname);

@@ -1,0 +1,3 @@
+import { reactProject } from '../react.ts';
+
+export default reactProject('react-19', import.meta.dirname);
