@@ -133,3 +133,36 @@ test('names the argument that is wrong', () => {
   expect(() => guardUnsaved(form, () => true)).toThrow(/view from createView/);
   expect(() => guardUnsaved(form, view)).toThrow(/question must be a function/);
 });
+
+describe('a screen that its router only hides', () => {
+  async function agreeToLeave() {
+    const view = createView();
+    const form = createForm({ schema });
+    const ask = vi.fn(() => true);
+    view.appear();
+    guardUnsaved(form, view, ask);
+    form.field('note').input('a');
+    await view.canDismiss();
+    return { view, form, ask };
+  }
+
+  test('is not asked about again until it is back', async () => {
+    const { view, ask } = await agreeToLeave();
+    view.disappear();
+    expect([view.guarded, await view.canDismiss(), ask.mock.calls.length]).toEqual([
+      false,
+      true,
+      1,
+    ]);
+    view.appear();
+    view.disappear();
+    expect(view.guarded).toBe(true);
+  });
+
+  test('keeps its guard if the user has typed on since agreeing', async () => {
+    const { view, form } = await agreeToLeave();
+    form.field('note').input('ab');
+    view.disappear();
+    expect(view.guarded).toBe(true);
+  });
+});
