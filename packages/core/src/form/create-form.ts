@@ -15,7 +15,7 @@ import type { AnyForm, Form, FormOptions, FormSnapshot } from './form.ts';
 import { rootScope } from './scope.ts';
 import { snapshotReader } from './snapshot.ts';
 import { FormState } from './state.ts';
-import { expectErrors, setServerErrors } from './submission/sent-values.ts';
+import { expectErrors, setInitial, setServerErrors } from './submission/sent-values.ts';
 import { Submission } from './submission/submission.ts';
 import { changesIn } from './values/dirty.ts';
 import type { FormNode } from './values/node.ts';
@@ -37,18 +37,19 @@ export function createForm<Schema extends StandardSchemaV1>(
 ): Form<StandardSchemaV1.InferInput<Schema>, StandardSchemaV1.InferOutput<Schema>> {
   const reading = readDefinition(options, (options as Partial<typeof options> | null)?.onError);
   const { root: definition } = reading;
-  const { schema, initial, initialErrors, onSubmit, onError } = options;
+  const { schema, initial, posted, initialErrors = posted?.errors, onSubmit, onError } = options;
   const expectValues = (values: unknown, name: string): void => {
     const fits = isList(values) ? definition.type !== 'object' : isRecord(values);
     expectThat(fits, name, 'a plain object', values);
   };
   expectCallback(onSubmit, 'onSubmit');
   if (initial !== undefined) expectValues(initial, 'initial');
+  if (posted?.values) expectValues(posted.values, 'posted.values');
   if (initialErrors) expectErrors(initialErrors, 'initialErrors');
 
   const snapshots = new Emitter<FormSnapshot>(onError);
   let published: FormSnapshot | undefined;
-  const state: FormState = new FormState(reading, schema, initial, options, {
+  const state: FormState = new FormState(reading, schema, posted?.values ?? initial, options, {
     write: (node, value, byUser) => writes.writeField(state, node, value, byUser),
     reset: (node) =>
       writes.change(state, 'reset', () => writes.resetNode(state, node, node.initial)),
@@ -66,6 +67,9 @@ export function createForm<Schema extends StandardSchemaV1>(
   const submission = new Submission(state, onSubmit);
   const access = createAccess(state, submission);
   const getSnapshot = snapshotReader(state, submission);
+  if (posted?.values && !posted.success) {
+    writes.change(state, 'load', () => setInitial(state, completeForm(definition, initial)));
+  }
 
   const nodesAt = (paths: readonly string[]): FormNode[] => {
     expectThat(Array.isArray(paths), 'paths', 'an array', paths);

@@ -4,6 +4,7 @@ import type { CheckedPath, PartialValues, Path, ValueAt } from '../definition/pa
 import type { Field } from '../field/field.ts';
 import type { PathInfo } from '../field/path-info.ts';
 import type { TextField } from '../field/text-field.ts';
+import type { PostedValues } from '../parse/types.ts';
 import type { OwnedOptions } from '../store/lifetime.ts';
 import type { Cleanup, ObservableStore } from '../store/store.ts';
 import type { FormChange } from './changes.ts';
@@ -25,6 +26,13 @@ export interface FormSnapshot {
   readonly submitError: unknown;
 }
 
+/** The part of a result of `parseForm` that a form can start from. */
+export interface PostedForm<Values> {
+  readonly success?: boolean | undefined;
+  readonly values?: PostedValues<Values> | undefined;
+  readonly errors?: FormErrors | undefined;
+}
+
 /** The options of {@link createForm}. */
 export interface FormOptions<Schema extends StandardSchemaV1>
   extends FormDefinition<Schema>, OwnedOptions {
@@ -32,6 +40,11 @@ export interface FormOptions<Schema extends StandardSchemaV1>
   readonly initial?: NoInfer<PartialValues<StandardSchemaV1.InferInput<Schema>>> | undefined;
   /** The server's errors, as `setErrors` takes them, to be shown from the first render on. */
   readonly initialErrors?: FormErrors | undefined;
+  /**
+   * What `parseForm` made of a post, for the page that answers it. The form starts with its values
+   * and errors. Unless it succeeded, those values are edits of `initial`, so the form is dirty.
+   */
+  readonly posted?: NoInfer<PostedForm<StandardSchemaV1.InferInput<Schema>>> | null | undefined;
   /**
    * Sends the schema's output. To turn the submission down, return `{ errors }` or call
    * `setErrors`. To fail it, throw. A `Response` that is not `ok` does one or the other.

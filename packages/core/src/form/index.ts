@@ -2,7 +2,15 @@ export { accessForm, type FormAccess, type FormCheckpoint } from './access.ts';
 export type { ChangeOrigin, FormChange, FormEvent } from './changes.ts';
 export { createForm } from './create-form.ts';
 export type { FormErrors } from './errors/node-errors.ts';
-export type { AnyForm, FieldOf, Form, FormOptions, FormSnapshot, Scope } from './form.ts';
+export type {
+  AnyForm,
+  FieldOf,
+  Form,
+  FormOptions,
+  FormSnapshot,
+  PostedForm,
+  Scope,
+} from './form.ts';
 export type { List, ListSnapshot } from './list.ts';
 export {
   formMachine,

@@ -1,11 +1,13 @@
 import { INDEX, type PathDefinition } from '../definition/path-definition.ts';
 import { expectThat } from '../store/options.ts';
+import { OWN_NAMES, ROW_BUTTON } from './row-button.ts';
 import type { FormEntries } from './types.ts';
 
 export interface Limits {
   readonly maxEntries: number;
   readonly maxIndex: number;
   readonly maxDepth: number;
+  readonly maxSkippedRows: number;
 }
 
 /** What was posted under one path and below it. */
@@ -18,6 +20,12 @@ export interface Branch {
   repeated?: boolean;
   /** A name had no proper index here, as in `links[].title`. */
   unindexed?: boolean;
+}
+
+/** A whole post. */
+export interface Post extends Branch {
+  /** The value of the row button that has made it. */
+  rowButton?: string;
 }
 
 const takesRows = ({ type, shape }: PathDefinition): boolean =>
@@ -40,11 +48,12 @@ function over(what: string, limit: number, unit: string, option: keyof Limits): 
  * Sorts entries by path, leaving out the names that the schema does not know. It throws a
  * RangeError at the first entry that breaks a limit. Rows are only counted here, not made.
  */
-export function gather(root: PathDefinition, data: FormEntries, limits: Limits): Branch {
-  const { maxEntries, maxIndex, maxDepth } = limits;
-  const top: Branch = { values: [], length: 0 };
+export function gather(root: PathDefinition, data: FormEntries, limits: Limits): Post {
+  const { maxEntries, maxIndex, maxDepth, maxSkippedRows } = limits;
+  const top: Post = { values: [], length: 0 };
   let entries = 0;
   let rows = 0;
+  let skippedRows = 0;
   const addRows = (count: number): void => {
     if ((rows += count) > maxEntries) throw over('The post', maxEntries, ' rows', 'maxEntries');
   };
@@ -56,6 +65,8 @@ export function gather(root: PathDefinition, data: FormEntries, limits: Limits):
     const isValue = typeof value === 'string' || 'size' in Object(value);
     expectThat(isValue, 'The value of each entry', 'a string or a file', value);
     if (++entries > maxEntries) throw over('The post', maxEntries, ' entries', 'maxEntries');
+    if (name === ROW_BUTTON && typeof value === 'string') top.rowButton = value;
+    if (name.startsWith(OWN_NAMES)) continue;
     const keys = keysOf(name, maxDepth + 1);
     if (keys.length > maxDepth) throw over('A name', maxDepth, ' levels', 'maxDepth');
 
@@ -76,12 +87,15 @@ export function gather(root: PathDefinition, data: FormEntries, limits: Limits):
     let branch = top;
     for (const [at, key] of keys.slice(0, known).entries()) {
       const parent = definitions[at] as PathDefinition;
-      if (takesRows(parent) && INDEX.test(key) && +key >= branch.length) {
+      const isRow = takesRows(parent) && INDEX.test(key);
+      if (isRow && +key >= branch.length) {
         if (+key > maxIndex) throw over('An index', maxIndex, '', 'maxIndex');
         addRows(+key + 1 - branch.length);
+        skippedRows += +key + 1 - branch.length;
         branch.length = +key + 1;
       }
       const children = (branch.children ??= new Map<string, Branch>());
+      if (isRow && !children.has(key)) skippedRows--;
       branch = children.get(key) ?? { values: [], length: 0 };
       children.set(key, branch);
     }
@@ -89,6 +103,10 @@ export function gather(root: PathDefinition, data: FormEntries, limits: Limits):
     else branch.values.push(value);
     if (!unindexed && definitions[known]?.type === 'list') addRows(1);
     if (name.endsWith('[]')) branch.repeated = true;
+  }
+  // Not before the end, since rows may be posted in any order.
+  if (skippedRows > maxSkippedRows) {
+    throw over('The post', maxSkippedRows, ' skipped rows', 'maxSkippedRows');
   }
   return top;
 }

@@ -1,4 +1,11 @@
 export { parseForm } from './parse-form.ts';
+export {
+  readRowButton,
+  rowButton,
+  type RowAction,
+  type RowButtonAttributes,
+  type RowRequest,
+} from './row-button.ts';
 export type {
   FormEntries,
   ParseFormOptions,

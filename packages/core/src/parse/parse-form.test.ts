@@ -306,14 +306,17 @@ describe('field options', () => {
 
 describe('limits', () => {
   const schema = v.object({ a: v.string(), l: v.array(v.array(v.string())) });
+  const sparse = { maxSkippedRows: 20_000 };
   const refusal = (words) => ({ success: false, errors: { '': [expect.stringContaining(words)] } });
 
   it('refuses an index over maxIndex', async () => {
-    expect((await parse(schema, 'l.0.10000=x')).output.l[0]).toHaveLength(10_001);
+    expect((await parse(schema, 'l.0.10000=x', {}, sparse)).output.l[0]).toHaveLength(10_001);
     for (const index of ['10001', '9'.repeat(400)]) {
       expect(await parse(schema, `l.0.${index}=x`)).toMatchObject(refusal('10000 (maxIndex)'));
     }
-    expect((await parse(schema, 'l.0.10001=x', {}, { maxIndex: 10_001 })).success).toBe(true);
+    expect((await parse(schema, 'l.0.10001=x', {}, { ...sparse, maxIndex: 10_001 })).success).toBe(
+      true,
+    );
   });
 
   it('stops reading at the entry that is over maxEntries', async () => {
@@ -341,7 +344,7 @@ describe('limits', () => {
   it('applies the rules to all blank rows at once, and still gives each its error', async () => {
     const test = vi.fn((text) => text !== '');
     const fields = { 'l.*.*': { rules: [rules.predicate(test, { message: 'Empty' })] } };
-    const { errors } = await parse(schema, 'l.0.999=x&l.1.999=x', fields);
+    const { errors } = await parse(schema, 'l.0.999=x&l.1.999=x', fields, sparse);
     expect(test.mock.calls).toEqual([[''], ['x']]);
     expect([Object.keys(errors).length, errors['l.1.998']]).toEqual([1998, ['Empty']]);
   });

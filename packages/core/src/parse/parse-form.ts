@@ -8,9 +8,10 @@ import { parseWithout } from '../schema/without.ts';
 import { expectCallback, expectCount, expectThat } from '../store/options.ts';
 import { attempt } from '../store/report.ts';
 import { isRecord } from '../store/same.ts';
+import { changeRows } from './change-rows.ts';
 import { decode, type Findings } from './decode.ts';
 import { echo, Redactor } from './echo.ts';
-import { gather } from './entries.ts';
+import { gather, type Post } from './entries.ts';
 import { Judge } from './judge.ts';
 import { applyRules } from './rules.ts';
 import { pathOf, visitValues } from './visit.ts';
@@ -38,19 +39,20 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   const iterable = typeof data === 'object' && Symbol.iterator in Object(data);
   expectThat(iterable, 'The data', 'FormData or URLSearchParams', data);
   const { maxEntries = 100_000, maxIndex = 10_000, unreadableMessage, onError } = options;
-  const { maxDepth = definition.maxDepth ?? 32 } = options;
+  const { maxDepth = definition.maxDepth ?? 32, maxSkippedRows = 1000 } = options;
   expectCount(maxEntries, 'maxEntries');
   expectCount(maxIndex, 'maxIndex');
+  expectCount(maxSkippedRows, 'maxSkippedRows');
   expectCallback(unreadableMessage, 'unreadableMessage');
   const { root, hasRules } = readDefinition({ ...definition, maxDepth }, onError);
 
   const findings: Findings = { unreadable: [], oversized: new Map(), onError };
+  const limits = { maxEntries, maxIndex, maxDepth, maxSkippedRows };
+  let post: Post;
   let posted: unknown;
   try {
-    posted = completeForm(
-      root,
-      decode(root, gather(root, data, { maxEntries, maxIndex, maxDepth }), findings),
-    );
+    post = gather(root, data, limits);
+    posted = completeForm(root, decode(root, post, findings));
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const values = echo(root, completeForm(root), new Map()) as never;
@@ -60,6 +62,8 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   const ruled = hasRules ? applyRules(root, posted, onError) : undefined;
   if (ruled) posted = ruled.values;
   const values = echo(root, posted, findings.oversized) as never;
+  if (post.rowButton !== undefined)
+    return changeRows(root, values, post.rowButton, limits) as never;
   const judge = new Judge(onError);
   const redactor = new Redactor();
   const input = visitValues(root, posted, (position, value) => {

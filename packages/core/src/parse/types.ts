@@ -26,6 +26,11 @@ export interface ParseFormOptions extends Pick<StoreOptions, 'onError'> {
    */
   readonly maxIndex?: number | undefined;
   /**
+   * The most rows, in all its lists, that a post may skip by naming a later one.
+   * @default 1000
+   */
+  readonly maxSkippedRows?: number | undefined;
+  /**
    * The most segments that a name may have.
    * @default the definition's `maxDepth`, which is 32
    */
@@ -53,4 +58,10 @@ export type PostedValues<Values> = unknown extends Values
 /** What {@link parseForm} made of a post. `values` is there either way, to render the page again. */
 export type ParseFormResult<Values, Output = Values> =
   | { readonly success: true; readonly output: Output; readonly values: PostedValues<Values> }
-  | { readonly success: false; readonly errors: FormErrors; readonly values: PostedValues<Values> };
+  | {
+      readonly success: false;
+      readonly errors: FormErrors;
+      readonly values: PostedValues<Values>;
+      /** A row button made the post. `values` has the changed list, and nothing was judged. */
+      readonly rowButton?: true;
+    };
