@@ -7,6 +7,7 @@ import { isPageElement } from '../input/focus-field.ts';
 import { trackFocus } from '../input/focus.ts';
 import { addTo, placesOf, type FocusTarget } from '../input/places.ts';
 import { isSecretControl } from '../input/secret.ts';
+import { followState } from '../input/state.ts';
 import { controlIn } from '../input/visible.ts';
 
 /** The options of {@link bindFocusTarget}. */
@@ -43,6 +44,7 @@ export function bindFocusTarget(
       if (isSecretControl(controlIn(target))) field.markSecret();
       releases.push(
         trackFocus(target, field),
+        followState(controlIn(target), field, ({ required }) => [required && 'aria-required']),
         wireAria(() => controlIn(target), field, options.errorElement),
       );
     }

@@ -27,10 +27,7 @@ export function componentValue<T, Shown = T>(
 }
 
 /** The props that tell a component that its field is disabled, read-only or required. */
-export function stateProps(snapshot: FieldSnapshot<unknown>): StateProps {
-  const { disabled, readOnly, required } = snapshot as Partial<
-    Record<'disabled' | 'readOnly' | 'required', boolean>
-  >;
+export function stateProps({ disabled, readOnly, required }: FieldSnapshot<unknown>): StateProps {
   return {
     ...(disabled && { disabled }),
     ...(readOnly && { readOnly }),

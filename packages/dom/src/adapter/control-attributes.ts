@@ -1,5 +1,6 @@
 import { formatValue, type Field } from '@keelform/core';
 import type { BindControlOptions } from '../form/bind-control.ts';
+import { RENDERED_STATE } from '../input/state.ts';
 
 /** The options of an adapter's one-line binding of a control. */
 export interface ControlOptions<T = unknown> extends BindControlOptions<T> {
@@ -20,13 +21,38 @@ export interface ControlAttributes {
   readonly value?: string | readonly string[];
   /** Given for a `choice` and for a boolean field. */
   readonly checked?: boolean;
+  readonly disabled?: true;
+  readonly readonly?: true;
+  readonly 'aria-required'?: true;
+  readonly 'aria-invalid'?: true;
+  /**
+   * Names those of `disabled`, `readonly` and `aria-required` that are there, so that the binding
+   * can take them away later. Leave it out if your framework keeps them up to date itself.
+   */
+  readonly 'data-keelform-state'?: string;
+}
+
+/** Each key is there only while it applies, and so overrides none of the page's. */
+function stateOf(field: Field<unknown>, inGroup: boolean): ControlAttributes {
+  const { disabled, readOnly, required, shownErrors } = field.getSnapshot();
+  const state = {
+    ...(disabled && { disabled }),
+    ...(readOnly && { readonly: readOnly }),
+    ...(required && !inGroup && { 'aria-required': required }),
+  };
+  const names = Object.keys(state).join(' ');
+  return {
+    ...state,
+    ...(names && { [RENDERED_STATE]: names }),
+    ...(shownErrors.length > 0 && { 'aria-invalid': true }),
+  };
 }
 
 const isScalar = (value: unknown): boolean =>
   value instanceof Date || /^(string|number|bigint|boolean)$/.test(typeof value);
 
 /**
- * The attributes that show a field's present value, for an adapter to render. A secret is left
+ * The attributes that show a field's present value and state, for an adapter to render. A secret is left
  * out, and so is a file. It needs no DOM.
  */
 export function controlAttributes(
@@ -34,7 +60,10 @@ export function controlAttributes(
   { choice, inputType = 'date' }: Pick<ControlOptions, 'choice' | 'inputType'> = {},
 ): ControlAttributes {
   const { path } = field;
-  const named = path === undefined ? {} : { name: path };
+  const named = {
+    ...(path !== undefined && { name: path }),
+    ...stateOf(field, choice !== undefined),
+  };
   const held = field.secret ? undefined : field.getSnapshot().value;
   const texts = [held]
     .flat()

@@ -34,14 +34,14 @@ export interface ValueMapping<T, Shown = T> {
 const isEvent = (change: unknown): change is ChangeEventLike =>
   typeof (change as Partial<ChangeEventLike> | null | undefined)?.preventDefault === 'function';
 
-function valueIn({ target }: ChangeEventLike, held: unknown, text: boolean): unknown {
+function valueIn({ target }: ChangeEventLike, ofNumbers: boolean, text: boolean): unknown {
   const { type, value, checked, files, multiple, selectedOptions } = target as HTMLInputElement &
     Pick<HTMLSelectElement, 'selectedOptions'>;
   if (text) return value;
   if (type === 'checkbox') return checked;
   if (type === 'file') return multiple ? [...(files ?? [])] : files?.[0];
   if (type === 'select-multiple') return Array.from(selectedOptions, (option) => option.value);
-  const numeric = type === 'number' || type === 'range' || typeof held === 'number';
+  const numeric = type === 'number' || type === 'range' || ofNumbers;
   if (!numeric || typeof value !== 'string') return value;
   return value ? +value : undefined;
 }
@@ -106,7 +106,8 @@ export function fieldHandlers<T, Shown = T>(
     correct(element, textField.input(value, caretIn(element)));
   }
 
-  const blank = field.getSnapshot().value === null ? null : undefined;
+  const info = field.lookup();
+  const blank = field.getSnapshot().value === null ? null : info?.empty;
   function toField(shown: unknown): unknown {
     const { empty, fromComponent } = mapping;
     if (empty !== undefined && Object.is(shown, empty)) return blank;
@@ -116,7 +117,8 @@ export function fieldHandlers<T, Shown = T>(
   function reported(change: unknown, next: unknown): unknown {
     if (!isEvent(change)) return change;
     if (choiceFollows(change, next)) return next;
-    return valueIn(change, field.getSnapshot().value, !!text);
+    const ofNumbers = info?.type === 'number' || typeof field.getSnapshot().value === 'number';
+    return valueIn(change, ofNumbers, !!text) ?? info?.empty;
   }
 
   return {

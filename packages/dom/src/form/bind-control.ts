@@ -13,7 +13,7 @@ import { connectControl, isControl } from './connect.ts';
 export interface BindControlOptions<T = unknown> extends BindInputOptions<T> {
   /**
    * What the control's text is read as.
-   * @default the type of the field's value, or else what the control is for
+   * @default what the field's schema takes, or the type of its value, or else what the control is for
    */
   readonly type?: ValueType | undefined;
   /**

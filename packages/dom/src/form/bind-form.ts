@@ -1,29 +1,14 @@
-import type { AnyForm, Cleanup, FormSnapshot, StoreOptions } from '@keelform/core';
+import type { AnyForm, Cleanup, FormSnapshot } from '@keelform/core';
 import { holdImeEnter, listen, type ControlElement } from '../input/element.ts';
 import { CONNECTION, type Owned } from '../input/owner.ts';
 import { unlessCancelled } from '../input/reset.ts';
 import { afterRestore } from '../input/restore.ts';
 import { shieldFromReset } from './driven-control.ts';
 import { focusWhenInvalid } from './focus-invalid.ts';
-import { candidatesOf, controlsOf, memberOf, observeControls } from './observe.ts';
+import { candidatesOf, controlsOf, observeControls } from './observe.ts';
+import type { BindFormOptions } from './options.ts';
 import { createRegistry } from './registry.ts';
-
-/** The options of {@link bindForm}. `inspect` receives the events of the text controls' coordinators. */
-export interface BindFormOptions extends StoreOptions {
-  /**
-   * Lets the element submit itself once `form.submit()` has succeeded: the browser posts it, or a
-   * framework runs its `action`. Other submit listeners hear only of that submission.
-   * @default false
-   */
-  readonly nativeSubmit?: boolean | undefined;
-  /**
-   * Focuses the first control with an error when a submission ends as invalid.
-   * @default true
-   */
-  readonly focusInvalid?: boolean | undefined;
-}
-
-const isDialogMethod = (method?: string | null): boolean => method?.toLowerCase() === 'dialog';
+import { takeOverSubmit } from './submit.ts';
 
 /**
  * Binds each control of a `<form>` to the field that its `name` spells, also as controls come, go
@@ -80,46 +65,6 @@ export function bindForm(
     if (begins) readControls();
   }
 
-  /** How far a native submission has got: waiting for the form's verdict, or being let through. */
-  let native: Promise<unknown> | 'passing' | undefined;
-
-  async function submitNatively(submitter: HTMLButtonElement | null): Promise<void> {
-    const { status } = await form.submit();
-    // The browser ignores a request that is made while it still dispatches the first event.
-    if (status === 'submitted') await new Promise((resolve) => setTimeout(resolve));
-    native = 'passing';
-    if (status === 'submitted' && releases.length) {
-      const button = submitter?.form === formElement ? submitter : null;
-      memberOf(formElement, 'requestSubmit').call(formElement, button);
-    }
-    native = undefined;
-  }
-
-  function submit(event: SubmitEvent): void {
-    if (event.target !== formElement || native === 'passing') return;
-    const controls = readControls();
-    const submitter = event.submitter as HTMLButtonElement | null;
-    // A button that only closes its dialog sends nothing.
-    if (submitter?.formNoValidate || isDialogMethod(submitter?.getAttribute('formmethod'))) return;
-
-    event.preventDefault();
-    if (options.nativeSubmit) event.stopImmediatePropagation();
-    // The browser reports a half-typed date or number as empty, which an optional field would take.
-    const unreadable = controls.find(
-      (one) => one.willValidate && (one.validity as ValidityState | undefined)?.badInput,
-    );
-    if (unreadable) unreadable.reportValidity();
-    else if (options.nativeSubmit) native ??= submitNatively(submitter);
-    else void submitAndClose(submitter);
-  }
-
-  async function submitAndClose(submitter: HTMLButtonElement | null): Promise<void> {
-    const { status } = await form.submit();
-    const method = submitter?.getAttribute('formmethod') ?? formElement.getAttribute('method');
-    if (status !== 'submitted' || !isDialogMethod(method) || !releases.length) return;
-    formElement.closest('dialog')?.close(submitter?.getAttribute('value') ?? undefined);
-  }
-
   function reset(event: Event): void {
     if (event.target !== formElement) return;
     unlessCancelled(event, () => {
@@ -134,7 +79,8 @@ export function bindForm(
   releases.push(
     observer.disconnect,
     registry.dispose,
-    listen(formElement, { submit, reset }),
+    takeOverSubmit(formElement, form, options, readControls),
+    listen(formElement, { reset }),
     afterRestore(formElement, readControls),
     listen(formElement, { keydown: holdImeEnter }, false),
     options.focusInvalid !== false && focusWhenInvalid(formElement, form),

@@ -33,8 +33,14 @@ function typeOfControl(type: string): ValueType | undefined {
 export function codecOf(
   element: ControlElement,
   field: Field<unknown>,
-  typing: Typing,
+  given: Typing,
 ): ControlCodec {
+  const info = field.lookup();
+  const typing: Typing = {
+    type: given.type ?? info?.type,
+    rowType: given.rowType ?? info?.rowType,
+    empty: given.empty === null ? null : info?.empty,
+  };
   const { value } = field.getSnapshot();
   const multiple =
     typeOf(element) === 'select-multiple' || element.matches('[type=file][multiple]');
@@ -43,12 +49,11 @@ export function codecOf(
     // A number that could not be read is kept as text, so text says nothing of the type.
     (typeof value === 'string' ? undefined : typeOfValue(value)) ??
     (multiple ? 'list' : value === '' ? 'text' : typeOfControl(typeOf(element))) ??
-    // A form gives text a text field, so any other of its fields is for something else.
-    (field.path && !typing.type ? 'mixed' : 'text');
+    'text';
   const many = whole === 'list';
   const first: unknown = Array.isArray(value) ? value[0] : undefined;
   const type = many ? (stated(typing.rowType) ?? typeOfValue(first) ?? 'text') : whole;
-  const empty = typing.empty === null || (!typing.type && value === null) ? null : undefined;
+  const empty = typing.empty === null || (!given.type && value === null) ? null : undefined;
 
   /** The field's last date. An input is empty while a part of it is typed anew. */
   let lastDate: Date | undefined;

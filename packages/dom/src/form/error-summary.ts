@@ -1,4 +1,5 @@
 import {
+  accessForm,
   toObservableStore,
   type AnyForm,
   type Field,
@@ -27,7 +28,8 @@ type Shown = ReadonlyMap<string, string>;
 function shownErrors(form: AnyForm): Shown {
   return new Map(
     Object.entries(form.getSnapshot().errors).flatMap(([path, errors]) => {
-      const [first] = (form.has(path) ? form.field(path).getSnapshot().shownErrors : errors) ?? [];
+      const known = !path || form.has(path);
+      const [first] = (known ? accessForm(form).shownErrors(path) : errors) ?? [];
       return first === undefined ? [] : [[path, first] as const];
     }),
   );
@@ -127,7 +129,7 @@ export function errorSummary(
       if (watched === (watched = errors)) return;
       stopFields();
       fields = Object.keys(errors)
-        .filter((path) => form.has(path))
+        .filter((path) => path && form.has(path))
         .map((path) => {
           return form.field(path).subscribe(({ shownErrors: [next] }) => {
             // A submission shows all errors at once, and the first call has told of the others.

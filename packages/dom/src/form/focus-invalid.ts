@@ -1,15 +1,26 @@
-import type { AnyForm, Cleanup, Field } from '@keelform/core';
+import { accessForm, type AnyForm, type Cleanup, type Field } from '@keelform/core';
+import { activeElement } from '../input/element.ts';
 import { focusAmong } from '../input/focus-field.ts';
 import { pageFields, pathsAbove } from './page-fields.ts';
 
 /** Focuses the first control in the page that has an error and can take the focus. */
-function focusFirst(formElement: HTMLFormElement, form: AnyForm): boolean {
-  const { errors } = form.getSnapshot();
+export function focusFirstError(formElement: HTMLFormElement, form: AnyForm): boolean {
+  const access = accessForm(form);
   // The error of a list or an object goes to the first control inside it.
   const isInvalid = (field: Field<unknown>): boolean =>
     field.getSnapshot().shownErrors.length > 0 ||
-    pathsAbove(field).some((path) => Object.hasOwn(errors, path));
+    pathsAbove(field).some((path) => access.shownErrors(path).length > 0);
   return pageFields(formElement, form, isInvalid).some(({ field, elements }) =>
+    focusAmong(field, elements),
+  );
+}
+
+/** Focuses the first control that can take it, unless the page has put the focus somewhere itself. */
+export function focusFirstControl(formElement: HTMLFormElement, form: AnyForm): void {
+  const active = activeElement(formElement);
+  const lost = !active || active.matches('body') || !active.getClientRects().length;
+  if (!lost && !active.matches('button,[type=submit]')) return;
+  pageFields(formElement, form, () => true).some(({ field, elements }) =>
     focusAmong(field, elements),
   );
 }
@@ -23,9 +34,9 @@ export function focusWhenInvalid(formElement: HTMLFormElement, form: AnyForm): C
     last = next;
     if (!ended) return;
     cancelAnimationFrame(frame);
-    if (next.status !== 'invalid' || focusFirst(formElement, form)) return;
+    if (next.status !== 'invalid' || focusFirstError(formElement, form)) return;
     // The page may have yet to show the control, or to enable it again.
-    frame = requestAnimationFrame(() => focusFirst(formElement, form));
+    frame = requestAnimationFrame(() => focusFirstError(formElement, form));
   });
   return () => {
     unsubscribe();

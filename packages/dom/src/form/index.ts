@@ -1,3 +1,4 @@
 export { bindControl, type BindControlOptions } from './bind-control.ts';
-export { bindForm, type BindFormOptions } from './bind-form.ts';
+export { bindForm } from './bind-form.ts';
+export type { BindFormOptions } from './options.ts';
 export { errorSummary, type ErrorSummaryItem } from './error-summary.ts';

@@ -1,7 +1,8 @@
 import { createForm, type AnyForm } from '@keelform/core';
 import { onTestFinished } from 'vitest';
 import { fixture } from '../../../../tests/support/browser/index.ts';
-import { bindForm, type BindFormOptions } from './bind-form.ts';
+import { bindForm } from './bind-form.ts';
+import type { BindFormOptions } from './options.ts';
 
 /** A `<form>` and a form that are not yet bound to each other. `$` finds an element in the page. */
 export function unboundForm(

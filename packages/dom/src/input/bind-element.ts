@@ -8,6 +8,7 @@ import { report } from '../report.ts';
 import { unlessCancelled } from './reset.ts';
 import { afterRestore } from './restore.ts';
 import { watchSecrecy } from './secret.ts';
+import { wireState } from './state.ts';
 
 export function expectField(field: unknown, caller: string): void {
   if ('markSecret' in Object(field)) return;
@@ -74,6 +75,7 @@ export function bindElement<T>(
       errorElement: options.errorElement,
       onLeave: () => call(options.onEndEditing),
     }),
+    ...wireState(element, field),
     listen(element, { keydown: onKey }, false),
     form &&
       listen(form, {

@@ -1,16 +1,16 @@
 /**
- * Calls `onReset` once the page has had its chance to cancel this `reset` event, and before the
- * browser returns the controls to their defaults. Call it in the capture phase.
+ * Calls `proceed` once the page has had its chance to cancel this event, and before the browser
+ * acts on it. Call it in the capture phase.
  */
-export function unlessCancelled(event: Event, onReset: () => void): void {
+export function unlessCancelled(event: Event, proceed: () => void): void {
   const path = event.composedPath();
   for (const target of path) {
     const last = (heard: Event): void => {
       const stopped = (heard as { cancelBubble: boolean }).cancelBubble;
       const ends = stopped || !heard.bubbles || target === path.at(-1);
-      if (heard === event && ends && !heard.defaultPrevented) onReset();
+      if (heard === event && ends && !heard.defaultPrevented) proceed();
     };
-    target.addEventListener('reset', last, { once: true });
+    target.addEventListener(event.type, last, { once: true });
   }
 }
 

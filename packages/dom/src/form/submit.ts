@@ -1,0 +1,131 @@
+import { accessForm, type AnyForm, type Cleanup, type Submitter } from '@keelform/core';
+import { nameOf } from '../input/custom.ts';
+import { listen, type ControlElement } from '../input/element.ts';
+import { unlessCancelled } from '../input/reset.ts';
+import { report } from '../report.ts';
+import { focusFirstError, focusFirstControl } from './focus-invalid.ts';
+import { controlsOf, memberOf } from './observe.ts';
+import type { BindFormOptions } from './options.ts';
+
+type Button = HTMLButtonElement | null | undefined;
+
+function submitterOf(button: Button): Submitter | undefined {
+  const name = button && nameOf(button);
+  return name ? { name, value: button.value } : undefined;
+}
+
+/**
+ * Turns the element's submit events into the form's submissions. `readControls` brings the form up
+ * to date with the bound controls, and gives them.
+ */
+export function takeOverSubmit(
+  formElement: HTMLFormElement,
+  form: AnyForm,
+  options: BindFormOptions,
+  readControls: () => ControlElement[],
+): Cleanup {
+  const { steps, onError = report } = options;
+  let live = true;
+  /** How far a native submission has got: waiting for the form's verdict, or being let through. */
+  let native: Promise<unknown> | 'passing' | undefined;
+  /** What the element would have posted when the button was pressed. */
+  let atPress: FormData | undefined;
+
+  const attribute = (button: Button, name: 'method' | 'action'): string | null =>
+    button?.getAttribute(`form${name}`) ?? formElement.getAttribute(name);
+  const isDialog = (method?: string | null): boolean => method?.toLowerCase() === 'dialog';
+
+  function formDataFor(submitter: Submitter | undefined): FormData {
+    const data = new FormData(formElement);
+    // Many pages disable their controls while the form is busy, and those are not posted.
+    const disabled = atPress
+      ? controlsOf(formElement).filter((one) => one.matches(':disabled'))
+      : [];
+    for (const name of disabled.map(nameOf)) {
+      if (!data.has(name))
+        for (const value of atPress?.getAll(name) ?? []) data.append(name, value);
+    }
+    if (submitter) data.append(submitter.name, submitter.value);
+    return data;
+  }
+
+  async function submitNatively(button: Button): Promise<void> {
+    const { status } = await form.submit({ submitter: submitterOf(button), provisional: true });
+    // The browser ignores a request that is made while it still dispatches the first event.
+    if (status === 'submitted') await new Promise((resolve) => setTimeout(resolve));
+    native = 'passing';
+    if (status === 'submitted' && live) {
+      memberOf(formElement, 'requestSubmit').call(
+        formElement,
+        button?.form === formElement ? button : null,
+      );
+    }
+    native = undefined;
+  }
+
+  async function submitByScript(button: Button): Promise<void> {
+    atPress ??= new FormData(formElement);
+    const { status } = await form.submit({ submitter: submitterOf(button) });
+    atPress = undefined;
+    if (status === 'submitted' && live && isDialog(attribute(button, 'method'))) {
+      formElement.closest('dialog')?.close(button?.getAttribute('value') ?? undefined);
+    }
+  }
+
+  async function advance(next: () => Promise<boolean>): Promise<void> {
+    if (await next()) {
+      // The step that has gone takes the focus with it.
+      requestAnimationFrame(() => live && focusFirstControl(formElement, form));
+    } else if (live && options.focusInvalid !== false) focusFirstError(formElement, form);
+  }
+
+  function skipValidation(event: SubmitEvent, button: Button): void {
+    const { onUnvalidatedSubmit } = options;
+    if (onUnvalidatedSubmit) {
+      event.preventDefault();
+      const submitter = submitterOf(button);
+      const context = { submitter, formData: formDataFor(submitter) };
+      new Promise((done) => done(onUnvalidatedSubmit(context))).catch(onError);
+    } else if (attribute(button, 'method') === null && attribute(button, 'action') === null) {
+      unlessCancelled(event, () => {
+        event.preventDefault();
+        onError(
+          new Error(
+            'A formnovalidate button would have reloaded the page with the values in its URL. Give bindForm an onUnvalidatedSubmit, or the form a method.',
+          ),
+        );
+      });
+    }
+  }
+
+  function submit(event: SubmitEvent): void {
+    if (event.target !== formElement || native === 'passing') return;
+    const controls = readControls();
+    const button = event.submitter as Button;
+    // A button that only closes its dialog sends nothing.
+    if (isDialog(button?.getAttribute('formmethod'))) return;
+    if (button?.formNoValidate) {
+      skipValidation(event, button);
+      return;
+    }
+
+    event.preventDefault();
+    if (options.nativeSubmit) event.stopImmediatePropagation();
+    // The browser reports a half-typed date or number as empty, which an optional field would take.
+    const unreadable = controls.find(
+      (one) => one.willValidate && (one.validity as ValidityState | undefined)?.badInput,
+    );
+    if (unreadable) unreadable.reportValidity();
+    else if (steps && !steps.getSnapshot().isLast) void advance(steps.next);
+    else if (options.nativeSubmit) native ??= submitNatively(button);
+    else void submitByScript(button);
+  }
+
+  const stopListening = listen(formElement, { submit });
+  const stopProviding = accessForm(form).provideFormData(formDataFor);
+  return () => {
+    live = false;
+    stopListening();
+    stopProviding();
+  };
+}
