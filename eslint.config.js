@@ -5,6 +5,19 @@ import svelte from 'eslint-plugin-svelte';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { imports } from './scripts/lint/imports.mjs';
+
+/** Core's folders, from the top down. */
+const layers = [
+  ['draft', 'steps', 'unsaved', 'autosave', 'undo'],
+  ['form', 'parse'],
+  ['definition'],
+  ['field', 'coordinator', 'refresh'],
+  ['schema'],
+  ['view', 'representable', 'text', 'rules'],
+  ['store'],
+];
+const testFiles = ['**/*.test.*', '**/*.test-d.*', '**/testing.ts', '**/fixtures/**'];
 
 export default defineConfig(
   includeIgnoreFile(join(import.meta.dirname, '.gitignore')),
@@ -34,6 +47,19 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['packages/core/src/**/*.ts'],
+    ignores: testFiles,
+    plugins: { imports },
+    rules: { 'imports/no-circle': 'error' },
+  },
+  {
+    files: ['packages/core/src/**/*.ts'],
+    ignores: testFiles,
+    rules: {
+      'imports/layers': ['error', { root: join(import.meta.dirname, 'packages/core/src'), layers }],
     },
   },
 );
