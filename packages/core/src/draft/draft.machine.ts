@@ -1,8 +1,17 @@
-import { createMachine, fromCallback } from 'xstate';
+import { createMachine, emit, fromCallback } from 'xstate';
+
+/**
+ * Events that name the state to take.
+ *
+ * @deprecated Send `request` or `answer`, and let the guards choose.
+ */
+export type DraftMachineCommand = 'save' | 'done' | 'fail';
 
 /** The events of {@link draftMachine}. None carries a value, so none reaches an inspector. */
 export interface DraftMachineEvent {
-  readonly type: 'change' | 'save' | 'done' | 'fail' | 'dispose';
+  /** `request` says that work has been queued for the storage, and `answer` that a piece has ended. */
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- released, so still accepted
+  readonly type: 'change' | 'request' | 'answer' | 'dispose' | DraftMachineCommand;
 }
 
 /** What a draft lends to its machine. */
@@ -11,7 +20,17 @@ export interface DraftMachineInput {
   readonly delay: number;
   /** Watches for the page being left, and returns what stops that. */
   readonly watchUnload?: () => (() => void) | undefined;
+  /** Whether there are edits that no save has taken yet. */
+  readonly hasChanges?: () => boolean;
+  /** Whether the storage has work left. */
+  readonly hasWork?: () => boolean;
+  /** Whether the last work on the storage failed. */
+  readonly hasFailed?: () => boolean;
 }
+
+const deprecated = <Target extends string>(
+  target: Target,
+): { target: Target; description: string } => ({ target, description: 'Deprecated.' });
 
 /**
  * A draft's saving. `waiting` ignores further changes, so typing neither enters the interpreter nor
@@ -25,24 +44,45 @@ export const draftMachine = /* @__PURE__ */ (() =>
         context: DraftMachineInput;
         input: DraftMachineInput;
         events: DraftMachineEvent;
+        emitted: { readonly type: 'due' };
       },
       context: ({ input }) => input,
       initial: 'restoring',
-      on: { dispose: '.disposed' },
+      on: {
+        answer: [
+          { guard: 'hasChanges', target: '.waiting' },
+          { guard: 'hasWork', target: '.saving' },
+          { guard: 'hasFailed', target: '.failed' },
+          { target: '.idle' },
+        ],
+        dispose: '.disposed',
+      },
       states: {
-        restoring: { on: { done: 'idle', fail: 'failed' } },
-        idle: { on: { change: 'waiting', save: 'saving' } },
+        restoring: { on: { done: deprecated('idle'), fail: deprecated('failed') } },
+        idle: { on: { change: 'waiting', request: 'saving', save: deprecated('saving') } },
         waiting: {
           invoke: { src: 'watchUnload', input: ({ context }) => context.watchUnload },
-          after: { delay: 'saving' },
-          on: { save: 'saving' },
+          after: { delay: { target: 'saving', actions: 'emitDue' } },
+          on: {
+            request: { guard: 'allTaken', target: 'saving' },
+            // Taken here, since entering again would put the save off.
+            answer: { guard: 'hasChanges' },
+            save: deprecated('saving'),
+          },
         },
-        saving: { on: { done: 'idle', fail: 'failed', change: 'waiting' } },
-        failed: { on: { change: 'waiting', save: 'saving' } },
+        saving: { on: { change: 'waiting', done: deprecated('idle'), fail: deprecated('failed') } },
+        failed: { on: { change: 'waiting', request: 'saving', save: deprecated('saving') } },
         disposed: { type: 'final' },
       },
     },
     {
+      guards: {
+        hasChanges: ({ context }) => !!context.hasChanges?.(),
+        allTaken: ({ context }) => !context.hasChanges?.(),
+        hasWork: ({ context }) => !!context.hasWork?.(),
+        hasFailed: ({ context }) => !!context.hasFailed?.(),
+      },
+      actions: { emitDue: emit({ type: 'due' }) },
       delays: { delay: ({ context }) => context.delay },
       actors: {
         watchUnload: fromCallback<DraftMachineEvent, DraftMachineInput['watchUnload']>(

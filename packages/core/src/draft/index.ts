@@ -1,4 +1,10 @@
-export { draftMachine, type DraftMachineEvent, type DraftMachineInput } from './draft.machine.ts';
+export {
+  draftMachine,
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- part of DraftMachineEvent
+  type DraftMachineCommand,
+  type DraftMachineEvent,
+  type DraftMachineInput,
+} from './draft.machine.ts';
 export type {
   Draft,
   DraftError,

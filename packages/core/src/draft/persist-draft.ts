@@ -45,6 +45,9 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
     inspect: safeInspect(inspect, onError),
     input: {
       delay,
+      hasChanges: () => saver.changes > 0,
+      hasWork: () => jobs > 0,
+      hasFailed: () => !!error,
       watchUnload() {
         if (!saver.queue.slow) return undefined;
         saver.queue.add(saver.readAhead());
@@ -55,24 +58,24 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
   });
   const releases: (Cleanup | undefined)[] = [];
   let snapshot = blank('restoring');
-  /** The machine's state, at hand for the keystroke. */
-  let status: DraftStatus = 'restoring';
   let error: DraftError | undefined;
   /** How many jobs have yet to end. */
   let jobs = 0;
   let last = Promise.resolve(true);
 
+  const status = (): DraftStatus => actor.getSnapshot().value as DraftStatus;
+
   function send(type: DraftMachineEvent['type']): void {
-    if (status !== 'disposed') actor.send({ type });
+    if (status() !== 'disposed') actor.send({ type });
   }
 
   function publish(): void {
     if (emitter.ended) return;
     const next = {
-      status,
+      status: status(),
       restored: saver.restored,
       savedAt: saver.stored.savedAt,
-      error: status === 'failed' ? error : undefined,
+      error: status() === 'failed' ? error : undefined,
       kept: saver.stored.copies.kept,
     };
     if (!same(next, snapshot)) emitter.emit((snapshot = next));
@@ -89,9 +92,8 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
       if (first) report(error, onError);
     }
     resolve(!error);
-    if (!--jobs || status === 'restoring') send(error ? 'fail' : 'done');
-    if (saver.changes) send('change');
-    else if (jobs) send('save');
+    jobs--;
+    send('answer');
     publish();
   }
 
@@ -99,20 +101,20 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
     let resolve!: (saved: boolean) => void;
     const promise = (last = new Promise<boolean>((settle) => (resolve = settle)));
     jobs++;
-    if (!saver.changes) send('save');
+    send('request');
     saver.queue.add(run(job, resolve));
     return promise;
   }
 
   function flush(leaving?: boolean): Promise<boolean> {
-    if (status === 'disposed') return last;
+    if (status() === 'disposed') return last;
     saver.capture();
     return start(saver.save(leaving));
   }
 
   function changed(): void {
     saver.changes++;
-    if (status !== 'waiting' && status !== 'restoring') send('change');
+    if (status() !== 'waiting' && status() !== 'restoring') send('change');
   }
 
   function dispose(): void {
@@ -132,12 +134,10 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
     }
   }
 
-  actor.subscribe(({ value }) => {
-    const due = status === 'waiting' && value === 'saving' && saver.changes > 0;
-    status = value as DraftStatus;
+  actor.on('due', () => void flush());
+  actor.subscribe(() => {
     publish();
-    if (due) void flush();
-    if (status === 'disposed') emitter.end();
+    if (status() === 'disposed') emitter.end();
   });
   actor.start();
 
@@ -158,7 +158,7 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
     ready,
     flush: () => flush(),
     discard() {
-      if (status !== 'disposed') saver.capture();
+      if (status() !== 'disposed') saver.capture();
       saver.discard();
       return start(saver.save());
     },
