@@ -102,13 +102,10 @@ export function createRefresh(options: RefreshOptions): Refresh {
   function publish(): void {
     const { value, context } = start().getSnapshot();
     const { error, pulled } = context;
-    const held = value === 'pulling' || value === 'armed';
-    const phase = held || value === 'refreshing' ? value : 'idle';
-    const distance = held
-      ? resist(pulled, threshold, resistance)
-      : phase === 'idle'
-        ? 0
-        : threshold;
+    const isPulled = value === 'pulling' || value === 'armed';
+    const phase = isPulled || value === 'refreshing' ? value : 'idle';
+    const unpulled = phase === 'refreshing' ? threshold : 0;
+    const distance = isPulled ? resist(pulled, threshold, resistance) : unpulled;
 
     if (snapshot.phase === 'refreshing' && (value === 'idle' || value === 'failed')) {
       answer(value === 'failed' ? { status: 'failed', error } : { status: 'refreshed' });

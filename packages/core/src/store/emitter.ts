@@ -2,11 +2,13 @@ import { subscribeObserver } from './observable.ts';
 import { attempt, report, type ErrorHandler } from './report.ts';
 import type { Listener, Subscription } from './store.ts';
 
+const GONE = -1;
+
 /** A link in a chain of listeners, which is quicker to walk than a Set, and smaller. */
 interface Entry<T> {
   readonly listener: (snapshot: T) => void;
   readonly onEnd: (() => void) | undefined;
-  /** How many snapshots had been emitted when this listener came, or -1 once it has gone. */
+  /** How many snapshots had been emitted when this listener came, or `GONE` once it has gone. */
   since: number;
   previous: Entry<T> | undefined;
   next: Entry<T> | undefined;
@@ -35,7 +37,7 @@ export class Emitter<T> {
     const previous = this.last;
     const entry: Entry<T> = { listener, onEnd, since: this.emitted, previous, next: undefined };
     if (this.ended) {
-      entry.since = -1;
+      entry.since = GONE;
       if (onEnd) attempt(onEnd, this.onError);
     } else if (previous) this.last = previous.next = entry;
     else this.last = this.first = entry;
@@ -44,7 +46,9 @@ export class Emitter<T> {
 
   emit(snapshot: T): void {
     if (this.ended || !this.first) return;
-    if (this.emitted++ > this.delivered) {
+    const isDelivering = this.emitted > this.delivered;
+    this.emitted++;
+    if (isDelivering) {
       (this.waiting ??= []).push(snapshot);
       return;
     }
@@ -63,7 +67,7 @@ export class Emitter<T> {
     for (let entry = this.first; entry; entry = entry.next) {
       const { listener, since } = entry;
       try {
-        if (since >= 0 && since <= this.delivered) listener(snapshot);
+        if (since !== GONE && since <= this.delivered) listener(snapshot);
       } catch (error) {
         report(error, this.onError);
       }
@@ -74,8 +78,8 @@ export class Emitter<T> {
   /** The entry keeps its `next`, so that a delivery that is at it can go on. */
   private unlink(entry: Entry<T>): void {
     const { previous, next, since } = entry;
-    if (since < 0) return;
-    entry.since = -1;
+    if (since === GONE) return;
+    entry.since = GONE;
     entry.previous = undefined;
     if (previous) previous.next = next;
     else this.first = next;

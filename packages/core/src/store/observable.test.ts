@@ -1,7 +1,11 @@
 import { from, lastValueFrom, toArray } from 'rxjs';
+import * as v from 'valibot';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { waitFor } from 'xstate';
+import { memoryStorage } from '../draft/testing.ts';
 import * as core from '../index.ts';
+
+const schema = v.object({ name: v.string(), tags: v.array(v.string()) });
 
 /** Each gives a store that `signal` ends, and a way to change it. */
 const stores = {
@@ -16,6 +20,31 @@ const stores = {
       subscribe: (listener, onEnd) => subscribe((it) => listener(it), onEnd),
     };
     return [core.toObservableStore(own), appear];
+  },
+  field(signal) {
+    const field = core.createField({ initial: 1, signal });
+    return [field, () => field.input(2)];
+  },
+  'text field'(signal) {
+    const field = core.createTextField({ signal });
+    return [field, () => field.input('a')];
+  },
+  form(signal) {
+    const form = core.createForm({ schema, signal });
+    return [form, () => form.field('name').input('a')];
+  },
+  list(signal) {
+    const list = core.createForm({ schema, signal }).list('tags');
+    return [list, () => list.append('a')];
+  },
+  draft(signal) {
+    const form = core.createForm({ schema, signal });
+    const draft = core.persistDraft(form, { key: 'draft', storage: memoryStorage() });
+    return [draft, () => form.field('name').input('a')];
+  },
+  'row of steps'(signal) {
+    const steps = core.createSteps(core.createForm({ schema, signal }), [{ id: 'a' }, { id: 'b' }]);
+    return [steps, steps.next];
   },
   stack(signal) {
     const stack = core.createStack({ signal });

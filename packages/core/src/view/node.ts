@@ -72,7 +72,9 @@ export class ViewNode {
   /** Runs `task` now or, from inside a handler, once the tree has settled. */
   schedule(task: () => void): void {
     const { queue } = this;
-    if (queue.push(task) > 1) return;
+    const isRunning = queue.length > 0;
+    queue.push(task);
+    if (isRunning) return;
     for (const next of queue) attempt(next, this.onError);
     queue.length = 0;
   }

@@ -13,7 +13,7 @@ export interface Screen<T> {
   readonly owner: Screen<T> | undefined;
 }
 
-interface Host {
+interface ScreensHost {
   /** The view that holds all the screens. */
   readonly root: ViewNode;
   readonly isPopping: () => boolean;
@@ -29,10 +29,10 @@ export class Screens<T> {
   /** Reaches a view as its parent's visibility, which leaves `visible` to the host that draws it. */
   private readonly uncovered = new Set<Screen<T>>();
   private lastKey = 0;
-  private unsettled = 0;
+  private settlingsLeft = 0;
 
   constructor(
-    private readonly host: Host,
+    private readonly host: ScreensHost,
     private readonly options: StackOptions<T>,
   ) {}
 
@@ -75,14 +75,14 @@ export class Screens<T> {
 
   /** Brings the views in line with the list. */
   settle(first?: () => void): void {
-    this.unsettled++;
+    this.settlingsLeft++;
     this.host.root.schedule(() => {
       first?.();
       this.cover();
       this.host.announce();
       // Last of all, so that a screen which a handler covers again does not appear in between.
       this.host.root.schedule(() => {
-        if (--this.unsettled === 0) this.uncover();
+        if (--this.settlingsLeft === 0) this.uncover();
       });
     });
   }

@@ -39,12 +39,13 @@ export function createStack<T = unknown>(options: StackOptions<T> = {}): Stack<T
   let gesture: InteractivePop | undefined;
 
   const isPopping = (): boolean => !!actor?.getSnapshot().matches({ open: 'popping' });
+  const hasEnded = (): boolean => start().getSnapshot().matches('disposed');
   const screens = new Screens<T>(
     { root, isPopping, announce, onChange: () => send('change') },
     options,
   );
   /** How many screens stay when all are popped. A modal is never the root. */
-  const floor = (): number => (screens.list[0]?.entry.modal === false ? 1 : 0);
+  const rootCount = (): number => (screens.list[0]?.entry.modal === false ? 1 : 0);
 
   function start(): Actor<typeof stackMachine> {
     if (actor) return actor;
@@ -61,13 +62,12 @@ export function createStack<T = unknown>(options: StackOptions<T> = {}): Stack<T
   }
 
   function send(type: StackMachineEvent['type']): void {
-    const running = start();
-    if (running.getSnapshot().status === 'done') return;
-    running.send({ type });
+    if (hasEnded()) return;
+    start().send({ type });
     snapshot = {
-      phase: type === 'dispose' ? 'disposed' : isPopping() ? 'popping' : 'idle',
+      phase: hasEnded() ? 'disposed' : isPopping() ? 'popping' : 'idle',
       entries: screens.list.map(({ entry }) => entry),
-      canPop: screens.list.length > floor(),
+      canPop: screens.list.length > rootCount(),
     };
   }
 
@@ -110,16 +110,16 @@ export function createStack<T = unknown>(options: StackOptions<T> = {}): Stack<T
     async function finish(): Promise<boolean> {
       if (!isLive()) return false;
       start().send({ type: 'finish' });
-      const went = await popFrom(screens.list.length - 1, () => !cancelled.signal.aborted);
+      const went = await popFrom(screens.list.length - 1, () => !withdrawn);
       pop.cancel();
       return went;
     }
     // Once the gesture has finished, only `cancel` withdraws it: a guard's prompt changes the stack.
-    const cancelled = new AbortController();
+    let withdrawn = false;
     const pop: InteractivePop = {
       finish: () => (outcome ??= finish()),
       cancel() {
-        cancelled.abort();
+        withdrawn = true;
         if (!isLive()) return;
         send('cancel');
         screens.settle();
@@ -152,7 +152,7 @@ export function createStack<T = unknown>(options: StackOptions<T> = {}): Stack<T
       const index = screens.list.findIndex((screen) => screen.node === node);
       return index >= 0 && popFrom(index + 1);
     },
-    popToRoot: () => popFrom(floor()),
+    popToRoot: () => popFrom(rootCount()),
     async replace(screen) {
       expectScreen(screen);
       const old = screens.list.at(-1);
