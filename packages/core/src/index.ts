@@ -13,3 +13,5 @@ export * from './parse/index.ts';
 export * from './draft/index.ts';
 export * from './steps/index.ts';
 export * from './unsaved/index.ts';
+export * from './autosave/index.ts';
+export * from './undo/index.ts';

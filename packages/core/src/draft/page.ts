@@ -6,9 +6,10 @@ interface Target {
   removeEventListener?(type: string, listener: () => void): void;
 }
 
-/** The little that a draft needs of a browser. */
+/** The little that drafts and autosave need of a browser. */
 interface Page extends Target {
   readonly document?: Target & { readonly visibilityState?: string };
+  readonly navigator?: { readonly onLine?: boolean };
   readonly sessionStorage: DraftStorage;
   readonly localStorage: DraftStorage;
 }
@@ -53,4 +54,13 @@ export function onPageHide(listener: () => void): Cleanup[] {
 
 export function onBeforeUnload(listener: () => void): Cleanup {
   return listen(page().document && page(), 'beforeunload', listener);
+}
+
+/** Only a browser that knows it has no network says so. */
+export function isOffline(): boolean {
+  return page().navigator?.onLine === false;
+}
+
+export function onOnline(listener: () => void): Cleanup {
+  return listen(page(), 'online', listener);
 }

@@ -3,17 +3,8 @@ import type { OwnedOptions } from '../store/lifetime.ts';
 import { expectThat } from '../store/options.ts';
 import type { Cleanup } from '../store/store.ts';
 import type { FormEvent } from './changes.ts';
-import type { FormErrors } from './errors/node-errors.ts';
 import type { AnyForm } from './form.ts';
 import type { Submitter } from './submission/submitter.ts';
-
-/** The values at one moment, for an add-on that sends them somewhere and hears back later. */
-export interface FormCheckpoint {
-  /** Makes them the initial values. What has been edited since stays, and is dirty. */
-  accept(): void;
-  /** Shows the server's errors about them: on rows that have moved, but not on edited fields. */
-  refuse(errors: FormErrors): void;
-}
 
 /**
  * What an add-on needs beyond `Form`. Drafts, steps, autosave and undo use nothing else. There is
@@ -25,15 +16,22 @@ export interface FormAccess {
   /** The form's own `onError` and `view`, which an add-on takes unless it is given others. */
   readonly options: OwnedOptions;
   isDisposed(): boolean;
-  /** The values, not copied. Never change them. A part is the same object until it changes. */
-  read(): unknown;
-  /** Likewise, the initial values. */
+  /** The values, or those at a path, not copied. Never change them. */
+  read(path?: string): unknown;
+  /** The initial values, not copied. */
   readInitial(): unknown;
   /** As `setValues`, but `undefined` empties a field even if the schema has a default for it. */
   write(values: unknown): void;
+  /** Makes `value` the whole of what is at a path, or at `''` of the form. Nothing merges. */
+  replace(path: string, value: unknown): void;
   /** Makes all that `work` does to the form one change, which listeners hear of afterwards. */
   batch(work: () => void): void;
-  checkpoint(): FormCheckpoint;
+  /**
+   * Notes the values as being sent to a server, and returns what takes the answer: anything that
+   * `onSubmit` may return. If that accepts them, they become the initial values and it resolves to
+   * true. If it has errors, they are shown. For a failed `Response` it rejects.
+   */
+  beginSending(): (answer: unknown) => Promise<boolean>;
   /** The errors that are shown at a path, or at `''` for the form itself. It makes no field. */
   shownErrors(path: string): readonly string[];
   /** The secret places, as keys with `*` for rows: those in `fields`, and those marked since. */

@@ -1,13 +1,16 @@
 import type { PathDefinition } from '../definition/path-definition.ts';
+import { overlay } from '../store/copy.ts';
 import { NONE, own } from '../store/same.ts';
 import type { FormAccess } from './access.ts';
-import { errorsAt } from './errors/node-errors.ts';
+import { errorsAt, type FormErrors } from './errors/node-errors.ts';
 import { fieldOf } from './fields.ts';
 import type { FormState } from './state.ts';
+import { refusalIn } from './submission/answer.ts';
 import { expectErrors, SentValues, setInitial, setServerErrors } from './submission/sent-values.ts';
 import type { Submission } from './submission/submission.ts';
-import { findNode } from './values/resolve.ts';
-import { change, clearUndefined, writePartial } from './writes.ts';
+import { changesIn } from './values/dirty.ts';
+import { findNode, nodeAt } from './values/resolve.ts';
+import { change, clearUndefined, replaceNode, writePartial } from './writes.ts';
 
 const keysTo = ({ parent, name }: PathDefinition): string[] =>
   parent ? [...keysTo(parent), name] : [];
@@ -22,9 +25,10 @@ export function createAccess(form: FormState, submission: Submission): FormAcces
     outline: root.definition,
     options,
     isDisposed: () => form.ended,
-    read() {
+    read(path) {
       form.applyRules();
-      return root.read();
+      const node = path ? findNode(root, path) : root;
+      return node instanceof RangeError ? undefined : node.read();
     },
     readInitial() {
       form.applyRules();
@@ -36,19 +40,28 @@ export function createAccess(form: FormState, submission: Submission): FormAcces
         clearUndefined(form, root, values);
       });
     },
+    replace(path, value) {
+      change(form, 'program', () => replaceNode(form, path ? nodeAt(root, path) : root, value));
+    },
     batch: (work) => form.batch.run(work),
-    checkpoint() {
+    beginSending() {
       form.applyRules();
       const sent = new SentValues(form);
-      return {
-        accept() {
+      const { initial } = root;
+      return async (answer) => {
+        const errors = (await refusalIn(answer)) as FormErrors | undefined;
+        const refused = !!errors && expectErrors(errors);
+        change(form, 'load', () => {
           submission.confirm();
-          change(form, 'load', () => setInitial(form, sent.values, sent));
-        },
-        refuse(errors) {
-          expectErrors(errors);
-          if (!form.ended) setServerErrors(form, errors, sent);
-        },
+          if (refused) setServerErrors(form, errors, sent);
+          else if (root.initial === initial) setInitial(form, sent.values, sent);
+          else {
+            // Newer initial values have come meanwhile. They stand wherever nothing was sent.
+            const changes = changesIn(root.definition, sent.values, initial);
+            setInitial(form, overlay(root.initial, changes));
+          }
+        });
+        return !refused;
       };
     },
     shownErrors(path) {

@@ -1,4 +1,4 @@
-export { accessForm, type FormAccess, type FormCheckpoint } from './access.ts';
+export { accessForm, type FormAccess } from './access.ts';
 export type { ChangeOrigin, FormChange, FormEvent } from './changes.ts';
 export { createForm } from './create-form.ts';
 export type { FormErrors } from './errors/node-errors.ts';

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { blank, completeForm } from '../definition/complete.ts';
 import type { PathDefinition } from '../definition/path-definition.ts';
 import type { Validator } from '../schema/validator.ts';
-import { isList, isRecord, NONE } from '../store/same.ts';
+import { isList, isRecord, NONE, own } from '../store/same.ts';
 import type { ChangeOrigin } from './changes.ts';
 import { fieldOf, reshapeField, syncField } from './fields.ts';
 import { workOut } from './logic/work-out.ts';
@@ -54,6 +54,17 @@ export function clearUndefined(form: FormState, node: FormNode, values: unknown)
   }
 }
 
+/** Stores exactly `value`: what it lacks is empty, even where the schema has a default. */
+export function replaceNode(form: FormState, top: FormNode, value: unknown): void {
+  const clearDefaults = (node: FormNode, given: unknown): void => {
+    if (given !== undefined) node.each((child) => clearDefaults(child, own(given, child.key)));
+    else if (node.definition.hasDefault) store(node, undefined, false);
+  };
+  const changed = store(top, value, false);
+  clearDefaults(top, value);
+  form.stored(changed);
+}
+
 /** Makes `values` the initial ones, and keeps what the user has edited. */
 export function loadValues(form: FormState, values: unknown): void {
   const { root } = form;
@@ -100,6 +111,7 @@ export function markSecret(form: FormState, place: PathDefinition): void {
     form.markedSecrets.push(place);
     form.changes.note();
     for (const top of nodesAt(place)) {
+      form.logic.invalidate(top, ['warn']);
       top.walk((node) => {
         fieldOf(node)?.conceal();
         form.batch.enqueue(node);

@@ -7,6 +7,7 @@ import { MISSING } from '../../field/host.ts';
 import { UNCHECKED } from '../../schema/standard.ts';
 import type { ErrorHandler } from '../../store/report.ts';
 import { isBlank, NONE } from '../../store/same.ts';
+import { redact } from '../../text/redact.ts';
 import type { FormNode } from '../values/node.ts';
 import { store } from '../values/store.ts';
 import { createGet, readValue } from './get.ts';
@@ -116,7 +117,9 @@ function evaluate(node: FormNode, name: RuleName, reader: Reader): unknown {
     const value = readValue(node, reader);
     const shown = definition.isText(value) ? asText(value) : value;
     const unfilled = shown === undefined && !shape.optional;
-    return unfilled || node.inactive ? NONE : messagesIn(settings.warn?.(shown, get), 'warn');
+    if (unfilled || node.inactive) return NONE;
+    const messages = messagesIn(settings.warn?.(shown, get), 'warn');
+    return definition.secret ? messages.map((text) => redact(text, asText(value))) : messages;
   }
   const condition = settings[name];
   return !!(typeof condition === 'function' ? condition(get) : condition);

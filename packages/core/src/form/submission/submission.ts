@@ -136,7 +136,7 @@ export class Submission {
       else attempt.output = value;
       send({ type: issues ? 'refused' : 'accepted' });
     };
-    change(form, 'program', () => {
+    change(form, 'load', () => {
       this.removeSubmitter?.();
       this.removeSubmitter = submitter && applySubmitter(form, submitter);
       this.setErrors({});

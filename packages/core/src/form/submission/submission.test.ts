@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { describe, expect, it, vi } from 'vitest';
-import { createForm, createTextField, createView } from '../index.ts';
+import { createForm, createTextField, createView } from '../../index.ts';
 
 const schema = v.object({
   name: v.pipe(v.string(), v.trim(), v.nonEmpty('Required')),

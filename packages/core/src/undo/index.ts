@@ -1,0 +1,1 @@
+export { createUndo, type Undo, type UndoOptions, type UndoSnapshot } from './create-undo.ts';
