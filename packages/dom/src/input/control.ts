@@ -79,6 +79,15 @@ export function connectInput(
     select(element, selection);
   }
 
+  /** Delete steps over what a transform puts straight back, as Backspace does by itself. */
+  function deleteForward(): void {
+    const [before, { length }, caret] = [format(current()), element.value, element.selectionEnd];
+    notify?.();
+    if (caret === null || element.value !== before || before.length <= length) return;
+    const beyond = caret + before.length - length;
+    select(element, [beyond, beyond]);
+  }
+
   const sync = (): void => edit();
   const endComposition = (): void => {
     composing = false;
@@ -121,7 +130,8 @@ export function connectInput(
             element.getRootNode().addEventListener('input', rereadAfterListeners);
             // A composition may have begun before the element was bound.
             if (event.isComposing) composing = true;
-            edit(event.inputType, /^history/.test(event.inputType) ? travel : notify);
+            if (/^delete.*Forward$/.test(event.inputType)) edit(event.inputType, deleteForward);
+            else edit(event.inputType, /^history/.test(event.inputType) ? travel : notify);
           },
           compositionstart() {
             endComposition();

@@ -188,3 +188,18 @@ test('several controls on one field stay in step, and only the edited one report
   expect(onTextChange.mock.calls).toEqual([['ABC'], ['ABCD']]);
   expect(field.getSnapshot().focused).toBe(true);
 });
+
+test.each([
+  ['Delete', 2, ['11-|22', '11-|2']],
+  ['Backspace', 3, ['11|-22', '1|2-2']],
+])('%s steps over the dash of a grouping transform', async (key, caret, steps) => {
+  const input = fixture('<input>');
+  const transform = (text) => text.replace(/\D/g, '').replace(/^(\d\d)(\d)/, '$1-$2');
+  bindInput(input, createTextField({ initial: '11-22', transform }));
+  input.focus();
+  input.setSelectionRange(caret, caret);
+  for (const step of steps) {
+    await press(key);
+    expect(marked(input)).toBe(step);
+  }
+});
