@@ -1,7 +1,7 @@
 import { createTextField, mount, widgetMachine } from '@keelform/core';
 import { bindInput } from '@keelform/dom';
 import { editor } from '../../shared/editor.ts';
-import { byId, inspector, log, render, showSnapshot } from '../../shell/client/index.ts';
+import { byId, devtools, inspector, log, render } from '../../shell/client/index.ts';
 
 const LIMIT = 120;
 const biography = createTextField({ initial: 'Builds wooden boats.', maxLength: LIMIT });
@@ -27,4 +27,7 @@ render(biography, ({ length, remaining }) => {
   byId('count').textContent = `${length} of ${LIMIT}`;
   byId('count').toggleAttribute('data-full', remaining <= 0);
 });
-showSnapshot('Biography', biography, ['remaining', 'overflowed', 'focused', 'composing', 'dirty']);
+devtools(biography, {
+  label: 'Biography',
+  keys: ['remaining', 'overflowed', 'focused', 'composing', 'dirty'],
+});

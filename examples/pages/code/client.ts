@@ -1,6 +1,6 @@
 import { createTextField, fieldMachine, rules } from '@keelform/core';
 import { bindInput } from '@keelform/dom';
-import { byId, inspector, log, render, showSnapshot } from '../../shell/client/index.ts';
+import { byId, devtools, inspector, log, render } from '../../shell/client/index.ts';
 
 const code = createTextField({
   maxLength: { limit: 14, overflow: 'reject' },
@@ -22,4 +22,4 @@ render(code, ({ length, remaining, overflowed, shownErrors }) => {
   byId('notice').textContent = overflowed ? 'Refused: too long.' : '';
 });
 
-showSnapshot('Code', code, ['value', 'overflowed', 'valid', 'touched']);
+devtools(code, { label: 'Code', keys: ['value', 'overflowed', 'valid', 'touched'] });

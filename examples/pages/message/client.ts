@@ -1,7 +1,7 @@
 import { createTextField, fieldMachine, textStream } from '@keelform/core';
 import { bindInput } from '@keelform/dom';
 import { debounceTime, skip } from 'rxjs';
-import { byId, inspector, log, render, showSnapshot } from '../../shell/client/index.ts';
+import { byId, devtools, inspector, log, render } from '../../shell/client/index.ts';
 
 const message = createTextField({
   maxLength: 30,
@@ -20,4 +20,4 @@ render(message, ({ length, remaining, overflowed }) => {
   byId('notice').textContent = overflowed ? 'The rest did not fit.' : '';
 });
 
-showSnapshot('Message', message, ['value', 'length', 'remaining', 'overflowed']);
+devtools(message, { label: 'Message', keys: ['value', 'length', 'remaining', 'overflowed'] });

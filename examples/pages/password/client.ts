@@ -1,6 +1,6 @@
 import { createTextField, fieldMachine, rules } from '@keelform/core';
 import { bindInput } from '@keelform/dom';
-import { byId, element, inspector, render, showSnapshot } from '../../shell/client/index.ts';
+import { byId, devtools, element, inspector, render } from '../../shell/client/index.ts';
 
 const password = createTextField({
   rules: [
@@ -38,4 +38,4 @@ byId('reveal').addEventListener('click', () => {
   byId('reveal').textContent = hidden ? 'Hide' : 'Show';
 });
 
-showSnapshot('Password', password, ['length', 'valid', 'touched']);
+devtools(password, { label: 'Password', keys: ['value', 'valid', 'touched'] });

@@ -1,6 +1,6 @@
 import { createRefresh, mount, refreshMachine } from '@keelform/core';
 import { observeSize } from '@keelform/dom';
-import { byId, element, inspector, render, showSnapshot } from '../../shell/client/index.ts';
+import { byId, devtools, element, inspector, render } from '../../shell/client/index.ts';
 import { scroller } from './scroller.ts';
 
 const list = element('ul', 'list');
@@ -35,4 +35,4 @@ byId('refresh').onclick = refresh.trigger;
 render(refresh, ({ error }) => {
   byId('error').textContent = error instanceof Error ? `${error.message} Pull to try again.` : '';
 });
-showSnapshot('Refresh', refresh, ['phase', 'distance', 'progress', 'error']);
+devtools(refresh, { label: 'Refresh', keys: ['phase', 'distance', 'progress', 'error'] });

@@ -1,6 +1,6 @@
 import { createTextField, fieldMachine } from '@keelform/core';
 import { bindInput } from '@keelform/dom';
-import { byId, inspector, render, showSnapshot } from '../../shell/client/index.ts';
+import { byId, devtools, inspector, render } from '../../shell/client/index.ts';
 
 const title = createTextField({
   initial: 'Fair winds',
@@ -14,4 +14,4 @@ render(title, ({ value }) => (byId('label').textContent = value));
 byId('write').addEventListener('click', () => title.set('Following seas'));
 byId('reset').addEventListener('click', () => title.reset());
 
-showSnapshot('Model', title, ['value', 'dirty']);
+devtools(title, { label: 'Model', keys: ['value', 'dirty'] });

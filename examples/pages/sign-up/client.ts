@@ -7,7 +7,7 @@ import {
   signup,
   type SignupValues,
 } from '../../shared/signup.ts';
-import { byId, inspector, render, showSnapshot } from '../../shell/client/index.ts';
+import { byId, devtools, inspector, render } from '../../shell/client/index.ts';
 
 const element = byId<HTMLFormElement>('signup');
 // The form may have been posted, and sent back, before this script arrived.
@@ -16,15 +16,11 @@ const posted = JSON.parse(element.dataset.posted ?? '') as {
   errors: FormErrors;
 };
 
-const chart = inspector('Form', formMachine);
 const form = createForm({
   ...signup,
   initial: posted.values,
   onSubmit: sendSignup,
-  // The fields have machines too. The panel draws the form's alone.
-  inspect(event) {
-    if ((event.actorRef as { src?: unknown }).src === formMachine) chart(event);
-  },
+  inspect: inspector('Form', formMachine),
 });
 form.setErrors(posted.errors);
 // The binding says from here on which control an error describes.
@@ -107,4 +103,4 @@ render(form, ({ status, errors, dirty }) => {
   say(byId('outcome'), done ? `Welcome aboard, ${form.getValues().username}.` : '');
   byId('send').ariaDisabled = String(status === 'validating' || status === 'submitting');
 });
-showSnapshot('Form', form, ['status', 'valid', 'dirty', 'submitCount']);
+devtools(form, { label: 'Form' });

@@ -1,6 +1,6 @@
 import { createStack, type View } from '@keelform/core';
 import { bindHistory, observeView } from '@keelform/dom';
-import { byId, log } from '../../shell/client/index.ts';
+import { byId, devtools, log } from '../../shell/client/index.ts';
 import { chartByDepth } from './chart.ts';
 import { swipeToPop } from './swipe.ts';
 
@@ -41,6 +41,7 @@ const stack = createStack<Screen>({
     observeView(root, view);
   },
 });
+devtools(stack);
 
 function list(root: HTMLElement): void {
   for (const button of root.querySelectorAll<HTMLElement>('[data-chart]')) {

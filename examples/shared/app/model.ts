@@ -1,19 +1,12 @@
 // What the app of every framework shares, beside the form, the editor and the scroller.
 import { formMachine, refreshMachine, type FormSnapshot } from '@keelform/core';
-import type { InspectionEvent } from 'xstate';
 import { inspector } from '../../shell/client/index.ts';
 
 export { scroller } from '../../pages/refresh/scroller.ts';
 export { editor } from '../editor.ts';
 export { BIO_LIMIT, MOST_LINKS, sendSignup, signup, type SignupValues } from '../signup.ts';
 
-const formChart = inspector('Form', formMachine);
-
-/** The fields have machines too. The panel draws the form's alone. */
-export function inspectForm(event: InspectionEvent): void {
-  if ((event.actorRef as { src?: unknown }).src === formMachine) formChart(event);
-}
-
+export const inspectForm = inspector('Form', formMachine);
 export const inspectRefresh = inspector('Refresh', refreshMachine);
 
 /** What to say under the form. */
