@@ -28,7 +28,7 @@ export function checkout(element: HTMLFormElement, view: View): void {
   );
 
   // Binding makes the password and the card secret, by their type and their autocomplete.
-  bindForm(element, form);
+  bindForm(element, form, { steps });
   const draft = persistDraft(form, {
     key: 'checkout',
     storage: 'local',
@@ -37,12 +37,6 @@ export function checkout(element: HTMLFormElement, view: View): void {
   });
   guardUnsaved(form, view, askToLeave);
 
-  // Until the last step the button has formnovalidate, and bindForm leaves its submit to us.
-  element.addEventListener('submit', (event) => {
-    if (event.defaultPrevented) return;
-    event.preventDefault();
-    void steps.next();
-  });
   byId('previous').onclick = steps.back;
   byId('clear').onclick = () => form.reset();
 

@@ -14,26 +14,12 @@ export function showSteps(element: HTMLFormElement, steps: Steps): void {
   render(steps, ({ current, index, count, isFirst, isLast }) => {
     byId('progress').textContent = `Step ${index + 1} of ${count}`;
     byId('previous').hidden = isFirst;
-    Object.assign(byId('forward'), {
-      textContent: isLast ? 'Place order' : 'Continue',
-      formNoValidate: !isLast,
-    });
+    byId('forward').textContent = isLast ? 'Place order' : 'Continue';
     for (const part of parts) part.hidden = part.dataset.step !== current;
 
     const part = parts.find(({ hidden }) => !hidden);
     if (shown !== current) part?.querySelector('h2')?.focus();
     shown = current;
-  });
-
-  // A step that stays after its validation has an error to go to.
-  let before = steps.getSnapshot();
-  steps.subscribe((now) => {
-    if (before.status === 'validating' && now.current === before.current) {
-      element
-        .querySelector<HTMLElement>('[data-step]:not([hidden]) [aria-invalid="true"]')
-        ?.focus();
-    }
-    before = now;
   });
 }
 
