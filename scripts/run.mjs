@@ -1,15 +1,20 @@
 // The entry of every npm script. It runs on a bare Node 20, before anything is installed.
 import { exitWith, run, runOrFail, SetupError } from './programs.mjs';
-import { chosenEngines } from './settings.mjs';
+import { chosenEngines, suitesLeftOut } from './settings.mjs';
 import { setUp } from './setup.mjs';
 import { root } from './workspace.mjs';
 
+const usualPackages = () => suitesLeftOut().map(({ path }) => `!./${path}`);
+
 const tasks = {
   build: { command: ['node', 'scripts/build.mjs'] },
-  start: { build: true, command: ['node', 'examples/server.ts'] },
+  start: { install: () => ['@keelform/examples...'], command: ['node', 'examples/server.ts'] },
   test: { browsers: chosenEngines, command: ['node', 'scripts/test.mjs'] },
   bench: { browsers: () => ['chromium'], build: true, command: ['node', 'benchmarks/run.ts'] },
-  docs: { build: true, command: ['typedoc'] },
+  docs: {
+    install: () => usualPackages().filter((filter) => filter !== '!./site'),
+    command: ['node', 'site/build.ts'],
+  },
   generate: { build: true, command: ['node', 'scripts/generate/write.mjs'] },
 };
 
@@ -24,11 +29,11 @@ async function main([name, ...extra]) {
   if (!Object.hasOwn(tasks, name)) {
     throw new SetupError(`No task "${name ?? ''}". Use: ${Object.keys(tasks).join(', ')}.`);
   }
-  const { browsers, build, command } = tasks[name];
+  const { install = usualPackages, browsers, build, command } = tasks[name];
   const engines = browsers?.() ?? [];
   process.chdir(root);
   Object.assign(process.env, noTelemetry);
-  await setUp();
+  await setUp(install());
   if (engines.length > 0) await runOrFail('node', ['scripts/install-browsers.mjs', ...engines]);
   if (build) await runOrFail('node', ['scripts/build.mjs']);
   return run(command[0], [...command.slice(1), ...extra]);

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { capture, runOrFail, SetupError } from './programs.mjs';
-import { suitesLeftOut } from './settings.mjs';
 import { readManifest, root } from './workspace.mjs';
 
 const pnpmVersion = '12.29.0';
@@ -23,7 +22,7 @@ async function installPnpm() {
 
 /** The `node` package fetches its program in an install script; without it, the host's runs. */
 async function checkNode() {
-  const wanted = `v${readManifest(root).devDependencies.node}`;
+  const wanted = `v${readManifest(join(root, 'examples')).devDependencies.node}`;
   const found = await capture('node', ['--version']).catch(() => 'no Node');
   if (found === wanted) return;
   throw new SetupError(
@@ -32,13 +31,13 @@ async function checkNode() {
   );
 }
 
-/** Installs what the tools need, and puts them and the workspace's Node on PATH. */
-export async function setUp() {
+/** Installs the workspace packages that `filters` choose, and puts their tools and Node on PATH. */
+export async function setUp(filters) {
   await installPnpm();
   // With CI set, pnpm replaces a node_modules that npm made without stopping to ask.
   const env = { ...process.env, CI: 'true', NODE_ENV: 'development' };
-  const filters = suitesLeftOut().map(({ path }) => `--filter=!./${path}`);
-  await runOrFail('pnpm', ['install', '--frozen-lockfile', ...filters], { env });
+  const chosen = filters.map((filter) => `--filter=${filter}`);
+  await runOrFail('pnpm', ['install', '--frozen-lockfile', ...chosen], { env });
   putFirstOnPath(join(root, 'node_modules/node/bin'), join(root, 'node_modules/.bin'));
   await checkNode();
 }

@@ -64,10 +64,10 @@ function foldersIn(path) {
     .sort();
 }
 
-/** The workspace packages that bring dependencies of their own for tests or an example app. */
+/** The workspace packages that bring dependencies of their own for tests, an app or the site. */
 export function listSuites() {
   const tests = foldersIn('tests');
-  return [...tests, ...tests.flatMap(foldersIn), ...foldersIn('examples/apps')]
+  return [...tests, ...tests.flatMap(foldersIn), ...foldersIn('examples/apps'), 'site']
     .filter(hasManifest)
     .map((path) => {
       const directory = join(root, path);
