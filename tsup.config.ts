@@ -57,6 +57,7 @@ async function standardBuilds({
     target: 'es2022',
     platform: 'neutral',
     splitting: false,
+    sourcemap: true,
     external,
     silent: true,
   };

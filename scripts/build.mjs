@@ -1,7 +1,7 @@
 // Also the `prepare` step of a git-URL install, so it needs no more than Node 20 and npm.
 import { existsSync } from 'node:fs';
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { loadBuildSteps } from './build-steps.mjs';
 import { exitWith, runOrFail } from './programs.mjs';
 import { listFiles, listPackages, root } from './workspace.mjs';
@@ -20,6 +20,16 @@ async function finish({ directory, dist, entries }) {
   await copyFile(join(root, 'LICENSE'), join(directory, 'LICENSE'));
 }
 
+/** Names each source by its package, or a debugger would take all the `src/index.ts` for one. */
+function moveSourceMap(text, id, file) {
+  const map = JSON.parse(text);
+  const folder = posix.dirname(file);
+  map.sources = map.sources.map((source) =>
+    posix.relative(`/dist/${id}/${folder}`, posix.join('/packages', id, 'dist', folder, source)),
+  );
+  return JSON.stringify(map);
+}
+
 /** In the root package the parts import one another by its own name, so there is one core. */
 async function copyToRoot({ id, dist }) {
   for (const file of listFiles(dist)) {
@@ -27,6 +37,7 @@ async function copyToRoot({ id, dist }) {
     for (const { manifest, specifier } of packages) {
       text = text.replace(new RegExp(`(?<=['"])${manifest.name}(?=['"/])`, 'g'), specifier);
     }
+    if (file.endsWith('.map')) text = moveSourceMap(text, id, file);
     const target = join(rootDist, id, file);
     await mkdir(dirname(target), { recursive: true });
     await writeFile(target, text);
