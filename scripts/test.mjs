@@ -1,67 +1,34 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+} from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { engineNames } from './browsers.mjs';
+import { check, staticChecks, suiteChecks } from './checks.mjs';
 import { exitWith, run } from './programs.mjs';
 import { chosenEngines, suitesLeftOut, wantsInstallTests } from './settings.mjs';
-import { listFiles, listPackages, listSuites, root, tsconfigOf } from './workspace.mjs';
+import { root } from './workspace.mjs';
+
+const MOST_AT_ONCE = 4;
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 const failures = [];
+const timings = [];
 
 mkdirSync(join(root, '.cache'), { recursive: true });
 const scratch = mkdtempSync(join(root, '.cache/test-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+const scratchFile = (name, ending) => join(scratch, name.replace(/\W+/g, '-') + ending);
 
-/** Runs a tool that passes or fails as a whole, and so counts as one test. */
-async function check(name, program, ...args) {
-  console.log(`\n> ${name}`);
-  const passed = (await run(program, args)) === 0;
-  totals[passed ? 'passed' : 'failed']++;
-  if (!passed) failures.push(name);
-}
+const countAsOne = (code) => (code === 0 ? { passed: 1 } : { failed: 1 });
 
-async function checkSource() {
-  const folders = [root, ...listPackages().map(({ directory }) => directory)];
-  folders.push(...['examples', 'benchmarks', 'tests'].map((name) => join(root, name)));
-  for (const folder of folders) {
-    const config = relative(root, join(folder, 'tsconfig.json'));
-    if (existsSync(config)) await check(`tsc ${config}`, 'tsc', '-p', config);
-  }
-}
-
-/** `tsc` does not look inside these frameworks' components. */
-async function checkComponents() {
-  const svelte = ['--tsconfig', 'packages/svelte/test/tsconfig.json', '--fail-on-warnings'];
-  await check('svelte-check', 'svelte-check', ...svelte);
-  await check('vue-tsc', 'vue-tsc', '-p', 'packages/vue/test/tsconfig.json');
-}
-
-async function checkTypeTests() {
-  for (const { id, directory } of listPackages()) {
-    const files = listFiles(join(directory, 'src'))
-      .filter((file) => /\.(test-d\.tsx?|d\.ts)$/.test(file))
-      .map((file) => join(directory, 'src', file));
-    if (!files.some((file) => file.includes('.test-d.'))) continue;
-    const config = join(scratch, `tsconfig.${id}.json`);
-    writeFileSync(config, JSON.stringify({ extends: tsconfigOf(directory), files, include: [] }));
-    await check(`type tests of ${id}`, 'tsc', '-p', config);
-  }
-}
-
-/** A suite with a test runner of its own, such as Jest. */
-async function checkSuites() {
-  const leftOut = suitesLeftOut().map(({ path }) => path);
-  for (const { path, manifest } of listSuites()) {
-    if (!manifest.scripts?.test || leftOut.includes(path)) continue;
-    await check(path, 'pnpm', '--dir', path, 'run', 'test');
-  }
-}
-
-async function vitest(args) {
-  console.log(`\n> vitest ${args.join(' ')}`);
-  const path = join(scratch, 'vitest.json');
-  const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${path}`];
-  const code = await run('vitest', ['run', ...reporters, ...args]);
+function countReported(path, code) {
   const report = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
   const { numPassedTests = 0, numFailedTests = 0, numTotalTests = 0, testResults = [] } = report;
   // A file that cannot load, or an error outside any test, fails no test of its own.
@@ -69,38 +36,96 @@ async function vitest(args) {
     ({ status, assertionResults }) =>
       status === 'failed' && !assertionResults.some((test) => test.status === 'failed'),
   );
-  const failed = Math.max(numFailedTests + brokenFiles.length, code === 0 ? 0 : 1);
-  totals.passed += numPassedTests;
+  return {
+    passed: numPassedTests,
+    failed: Math.max(numFailedTests + brokenFiles.length, code === 0 ? 0 : 1),
+    skipped: numTotalTests - numPassedTests - numFailedTests,
+  };
+}
+
+function vitest(name, args) {
+  const path = scratchFile(name, '.json');
+  const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${path}`];
+  return {
+    name,
+    command: ['vitest', 'run', ...reporters, ...args],
+    count: (code) => countReported(path, code),
+  };
+}
+
+async function perform({ name, command: [program, ...args], count = countAsOne }, options) {
+  const start = performance.now();
+  const { passed = 0, failed = 0, skipped = 0 } = count(await run(program, args, options));
+  timings.push({ name, seconds: (performance.now() - start) / 1000 });
+  totals.passed += passed;
   totals.failed += failed;
-  totals.skipped += numTotalTests - numPassedTests - numFailedTests;
-  if (failed > 0) failures.push('vitest');
+  totals.skipped += skipped;
+  if (failed > 0) failures.push(name);
+}
+
+async function oneByOne(checks) {
+  for (const each of checks) {
+    console.log(`\n> ${each.name}`);
+    await perform(each);
+  }
+}
+
+/** Runs a check on each core, and prints what each one wrote once it has ended. */
+async function sideBySide(checks) {
+  const waiting = checks.values();
+  async function work() {
+    for (const each of waiting) {
+      const log = scratchFile(each.name, '.log');
+      const file = openSync(log, 'w');
+      await perform(each, { stdio: ['ignore', file, file] });
+      closeSync(file);
+      process.stdout.write(`\n> ${each.name}\n${readFileSync(log, 'utf8')}`);
+    }
+  }
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_AT_ONCE) }, work));
+}
+
+function printTimings() {
+  console.log('\nSeconds taken:');
+  const rows = [...timings, { name: 'in all, by the clock', seconds: process.uptime() }];
+  for (const { name, seconds } of rows) console.log(`${seconds.toFixed(0).padStart(6)}  ${name}`);
+}
+
+const only = (project) => vitest(`vitest ${project}`, [`--project=${project}`]);
+const without = (projects) => projects.map((name) => `--project=!${name}`);
+
+async function checkEverything(leftOut) {
+  const withNoBrowser = ['checks', 'node'];
+  await sideBySide([...withNoBrowser.map(only), ...staticChecks(scratch)]);
+  // What drives a browser or measures gets the machine to itself.
+  await oneByOne([
+    vitest(
+      'vitest in browsers, and suites',
+      without([...new Set([...leftOut, ...withNoBrowser, 'install'])]),
+    ),
+    ...(leftOut.includes('install') ? [] : [only('install')]),
+    ...suiteChecks(),
+    check('benchmarks', 'node', 'benchmarks/run.ts', '--check'),
+  ]);
+  printTimings();
+  const notRun = [...leftOut, ...suitesLeftOut().map(({ path }) => path)];
+  if (notRun.length > 0) console.log(`\nLeft to .ci/run: ${notRun.join(', ')}.`);
 }
 
 async function main(args) {
   const engines = chosenEngines();
   const leftOut = engineNames.filter((name) => !engines.includes(name));
   if (!wantsInstallTests()) leftOut.push('install');
-  const projects = leftOut.map((name) => `--project=!${name}`);
   const choosesProjects = args.some((arg) => /^(--project|-p)\b/.test(arg));
 
-  await check('build', 'node', 'scripts/build.mjs');
+  await oneByOne([check('build', 'node', 'scripts/build.mjs')]);
   if (failures.length > 0) {
     console.log('\nThe other checks need the build, so they did not run.');
   } else if (args.length > 0) {
-    await vitest(choosesProjects ? args : [...projects, ...args]);
+    await oneByOne([vitest('vitest', choosesProjects ? args : [...without(leftOut), ...args])]);
     console.log('\nGiven arguments, only the build and vitest run.');
   } else {
-    await check('prettier', 'prettier', '--check', '.');
-    await check('eslint', 'eslint', '--max-warnings=0', '.');
-    await checkSource();
-    await checkComponents();
-    await checkTypeTests();
-    await check('typedoc', 'typedoc', '--emit', 'none');
-    await vitest(projects);
-    await checkSuites();
-    await check('benchmarks', 'node', 'benchmarks/run.ts', '--check');
-    console.log();
-    if (leftOut.length > 0) console.log(`Left to .ci/run: the ${leftOut.join(', ')} projects.`);
+    await checkEverything(leftOut);
   }
   if (!process.env.KEELFORM_TEST_DATA) {
     console.log('KEELFORM_TEST_DATA is not set, so the tests over outside data sets did not run.');
