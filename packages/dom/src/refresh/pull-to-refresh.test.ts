@@ -81,6 +81,14 @@ describe('the live region', () => {
     expect([status().textContent, scroller.dataset.refresh]).toEqual(['Échec', 'idle']);
   });
 
+  test('says what translate gives, unless it has a message of its own', async () => {
+    const { cycle } = bound({ messages: { failed: 'Échec' }, translate: ({ code }) => code });
+    await cycle();
+    expect(status().textContent).toBe('refresh.refreshed');
+    await cycle('reject');
+    expect(status().textContent).toBe('Échec');
+  });
+
   test('follows a scroller that was bound before it went into a dialog', async () => {
     const { scroller, cycle } = bound({}, document.createElement('div'));
     const dialog = fixture('<dialog></dialog>');

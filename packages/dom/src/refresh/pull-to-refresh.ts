@@ -1,12 +1,20 @@
-import type { Cleanup, Refresh, RefreshSnapshot } from '@keelform/core';
+import {
+  translateMessage,
+  type Cleanup,
+  type Refresh,
+  type RefreshSnapshot,
+  type TranslateOptions,
+} from '@keelform/core';
 import { createAnnouncer } from './announcer.ts';
 import { followPulls } from './gesture.ts';
 import { isInScrollingArea, toScroller, type Scroller } from './scroller.ts';
 import { createSpinner } from './spinner.ts';
 import { overrideStyle } from './style.ts';
 
+const ENGLISH = { refreshing: 'Refreshing', refreshed: 'Refreshed', failed: 'Refresh failed' };
+
 /** The options of {@link bindPullToRefresh}. */
-export interface BindPullToRefreshOptions {
+export interface BindPullToRefreshOptions extends TranslateOptions {
   /**
    * Shows the default spinner over the top of the scroller.
    * @default false
@@ -19,6 +27,7 @@ export interface BindPullToRefreshOptions {
   readonly mouse?: boolean | undefined;
   /**
    * What a screen reader says. Each is read when it is needed, and an empty one says nothing.
+   * These come before `translate`.
    * @default { refreshing: 'Refreshing', refreshed: 'Refreshed', failed: 'Refresh failed' }
    */
   readonly messages?:
@@ -54,12 +63,9 @@ export function bindPullToRefresh(
 
     if (wasRefreshing === (phase === 'refreshing')) return;
     wasRefreshing = !wasRefreshing;
-    const {
-      refreshing = 'Refreshing',
-      refreshed = 'Refreshed',
-      failed = 'Refresh failed',
-    } = options.messages ?? {};
-    announcer.say(wasRefreshing ? refreshing : error === undefined ? refreshed : failed);
+    const news = wasRefreshing ? 'refreshing' : error === undefined ? 'refreshed' : 'failed';
+    const message = { code: `refresh.${news}`, params: {}, text: ENGLISH[news] } as const;
+    announcer.say(options.messages?.[news] ?? translateMessage(message, options.translate));
   }
 
   const cleanups = [
