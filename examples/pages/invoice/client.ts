@@ -1,6 +1,6 @@
 import { autosave, autosaveMachine, createForm, createUndo } from '@keelform/core';
 import { bindForm, errorSummary } from '@keelform/dom';
-import { byId, inspector, render, showSnapshot } from '../../shell/client/index.ts';
+import { byId, devtools, inspector, render } from '../../shell/client/index.ts';
 import { invoice } from './invoice.ts';
 import { showFields, showItems, showSaving, showSummary } from './show.ts';
 
@@ -42,4 +42,4 @@ render(history, ({ canUndo, canRedo }) => {
   byId('undo').ariaDisabled = String(!canUndo);
   byId('redo').ariaDisabled = String(!canRedo);
 });
-showSnapshot('Form', form, ['status', 'valid', 'dirty']);
+devtools(form, { label: 'Form' });
