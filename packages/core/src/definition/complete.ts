@@ -1,50 +1,51 @@
 import { expectText } from '../field/text-cell.ts';
-import { choose, resolved, type Shape } from '../schema/shape.ts';
+import { blank, choose, type Shape } from '../schema/shape.ts';
 import { isList, isRecord, own } from '../store/same.ts';
 import type { PathDefinition } from './path-definition.ts';
+import { asRecord, asShown } from './shown.ts';
 
-/** What an untouched control gives for `shape`. */
-export function blank(shape: Shape): unknown {
-  const preset = resolved(shape.preset);
-  if (preset !== undefined && !(preset instanceof Promise)) return preset;
-  if (shape.optional) return undefined;
-  if (shape.nullable) return null;
-  return own({ text: '', boolean: false, list: [], object: {} }, shape.type);
-}
+export { blank };
 
 /**
- * A copy of `value` with a blank for each key that the schema needs and the value lacks. It throws
+ * A copy of `given` with a blank for each key that the schema needs and the value lacks. It throws
  * if the value is over a limit, which is why it runs before anything is stored.
+ *
+ * @param isInitial - Takes each value as its control will show it.
  */
 export function complete(
   place: PathDefinition,
-  value: unknown,
+  given: unknown,
   shape: Shape = place.shape,
+  isInitial = false,
 ): unknown {
-  if (typeof value === 'string') expectText(value, place.maxSize);
+  if (typeof given === 'string') expectText(given, place.maxSize);
+  if (typeof given !== 'object') return given;
+  const value = asRecord(shape, given);
   const rows = isList(value);
   if (!rows && !isRecord(value)) return value;
 
   const option = choose(shape, (key) => own(value, key));
   const needed = option?.keys ?? (shape.discriminator ? [shape.discriminator] : []);
-  const fill = (key: string | number, given: unknown): unknown => {
+  const fill = (key: string | number, held: unknown): unknown => {
     const child = place.child(key);
-    const expected = (option !== place.shape && option?.child(String(key))) || child.shape;
-    return complete(child, given === undefined ? blank(expected) : given, expected);
+    const expected = child.shapeIn(option) ?? child.shape;
+    const inner = isInitial ? asShown(child, expected, held) : held;
+    return complete(child, inner === undefined ? blank(expected) : inner, expected, isInitial);
   };
 
   if (rows) {
     const length = Math.max(value.length, shape.type === 'list' ? needed.length : 0);
-    return Array.from({ length }, (_, index) => fill(index, value[index]));
+    const list = Array.from({ length }, (_, index) => fill(index, value[index]));
+    return shape.collection === 'Set' ? new Set(list) : list;
   }
   // What is left from another alternative is kept, in case the user goes back to it.
   const keepsOthers = option === shape || !option?.strict;
   // Spreading and then mending is many times faster than building a wide object key by key.
   const copy = keepsOthers ? { ...value } : {};
   const mend = (key: string): void => {
-    const given = own(value, key);
-    const filled = fill(key, given);
-    if (filled !== given || given === undefined || !keepsOthers) copy[key] = filled;
+    const held = own(value, key);
+    const filled = fill(key, held);
+    if (filled !== held || held === undefined || !keepsOthers) copy[key] = filled;
   };
   const named = shape.type === 'list' ? [] : needed;
   Reflect.deleteProperty(copy, '__proto__');
@@ -58,6 +59,6 @@ export function complete(
 }
 
 /** {@link complete} for a whole form, which may have been given no values at all. */
-export function completeForm(root: PathDefinition, values?: unknown): unknown {
-  return complete(root, values ?? blank(root.shape) ?? {});
+export function completeForm(root: PathDefinition, values?: unknown, isInitial = true): unknown {
+  return complete(root, values ?? blank(root.shape) ?? {}, root.shape, isInitial);
 }

@@ -1,14 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectFieldSettings } from '../field/settings.ts';
 import { resolveText } from '../field/text-cell.ts';
-import { readSchema } from '../schema/read.ts';
-import { VALUE_TYPES } from '../schema/shape.ts';
+import { readShape, readValidator } from '../schema/read.ts';
+import { UNKNOWN, VALUE_TYPES } from '../schema/shape.ts';
 import { expectSchema } from '../schema/standard.ts';
 import type { Validator } from '../schema/validator.ts';
 import { expectCallback, expectChoice, expectCount, expectThat } from '../store/options.ts';
 import type { ErrorHandler } from '../store/report.ts';
 import { isRecord, own } from '../store/same.ts';
 import type { AnyFormDefinition, FormDefinition } from './definition.ts';
+import { hintedShape, type TypeHint } from './hints.ts';
 import { noField, PathDefinition, type PathSettings } from './path-definition.ts';
 import { CONDITIONS, RULE_NAMES } from './rules.ts';
 
@@ -35,9 +36,11 @@ export interface DefinitionReading {
   readonly hasRules: boolean;
 }
 
+/** @param isForPost - The schema is run once and awaited, and the values are all in the post. */
 export function readDefinition(
   definition: AnyFormDefinition,
   onError?: ErrorHandler,
+  isForPost = false,
 ): DefinitionReading {
   expectThat(isRecord(definition), 'The definition', 'an object with a schema', definition);
   const { schema, fields = {}, showErrors, maxDepth = 32 } = definition;
@@ -52,7 +55,15 @@ export function readDefinition(
     text: resolveText({}),
     onError,
   };
-  const { shape, validator } = readSchema(schema);
+  const validator = readValidator(schema, { isAsync: isForPost });
+  let shape = readShape(schema);
+  if (shape === UNKNOWN) {
+    const hints = [...shared.fields].flatMap(([pattern, given]): TypeHint[] =>
+      given?.type ? [[pattern.split('.'), given.type]] : [],
+    );
+    const hinted = hintedShape(hints, [own(definition, 'initial')], isForPost);
+    if (hinted !== UNKNOWN) shape = { ...hinted, optional: false };
+  }
   const root = new PathDefinition(shared, shape);
 
   let hasRules = false;
@@ -87,6 +98,9 @@ function expectOptionsFit(place: PathDefinition): void {
     throw new TypeError(`"${pattern}" is no text, so it takes no maxLength, rules or transform.`);
   }
   expectChoice(settings.type, 'type', VALUE_TYPES);
+  if (settings.unanswered && place.type !== 'boolean') {
+    throw new TypeError(`"${pattern}" is no boolean, so it cannot be unanswered.`);
+  }
   resolveText(settings);
   for (const name of RULE_NAMES) {
     const rule = own(settings, name);

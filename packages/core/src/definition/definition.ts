@@ -20,11 +20,17 @@ export type FormFieldSettings<T, Getter = never> = (unknown extends T
   FieldRules<[NonNullable<T>] extends [string] ? string : T, Getter> & {
     /** What controls and `parseForm` read the value as, where the schema does not say. */
     readonly type?: ValueType | undefined;
+    /**
+     * A boolean starts with no value, and not as `false`, so that the schema refuses it until the
+     * user has chosen. This is for a yes and a no, as two radio buttons or in a select.
+     * @default false
+     */
+    readonly unanswered?: boolean | undefined;
   };
 
 /** What a form is, apart from its values. The browser and the server share it. */
 export interface FormDefinition<Schema extends StandardSchemaV1> {
-  /** A Valibot schema, which is run in parts, or any other Standard Schema, which is run whole. */
+  /** A Zod or Valibot schema, which is run in parts, or any other Standard Schema, run whole. */
   readonly schema: Schema;
   /** Field options and rules by path, with `*` for the rows of a list. */
   readonly fields?:

@@ -1,6 +1,7 @@
 import type { PathInfo } from '../field/path-info.ts';
-import { refusesBlank } from '../schema/shape.ts';
+import { cleared, refusesBlank } from '../schema/shape.ts';
 import type { PathDefinition } from './path-definition.ts';
+import { readsSpecially, readText } from './read-text.ts';
 
 export function describePath(place: PathDefinition): PathInfo {
   const { type, secret, shape, settings } = place;
@@ -8,11 +9,15 @@ export function describePath(place: PathDefinition): PathInfo {
     type,
     rowType: type === 'list' ? place.child(0).type : undefined,
     secret,
-    empty: shape.nullable && !shape.optional ? null : undefined,
+    empty: shape.nullable && cleared(shape) === null ? null : undefined,
     required: settings.required === true || refusesBlank(shape),
     min: shape.min,
     max: shape.max,
     step: shape.step,
     choices: shape.choices,
+    ...(readsSpecially(shape) && { parse: (text: string) => readText(shape, text) }),
+    ...(shape.instant && { instant: true }),
+    ...(shape.readsText && { preprocessed: true }),
+    ...(shape.collection === 'FileList' && { fileList: true }),
   };
 }

@@ -5,11 +5,15 @@ import type { Key } from '../schema/issues.ts';
 import { UNKNOWN, type Shape, type ValueType } from '../schema/shape.ts';
 import type { ErrorHandler } from '../store/report.ts';
 import { isList, isRecord, own } from '../store/same.ts';
+import { safeTransform } from '../text/transform.ts';
 import type { PathOutline } from './outline.ts';
 import type { AnyGet, FieldRules } from './rules.ts';
 
 export type PathSettings = TextFieldSettings &
-  FieldRules<unknown, AnyGet> & { readonly type?: ValueType | undefined };
+  FieldRules<unknown, AnyGet> & {
+    readonly type?: ValueType | undefined;
+    readonly unanswered?: boolean | undefined;
+  };
 
 /** What all the paths of one form share. */
 export interface SharedSettings {
@@ -78,7 +82,7 @@ export class PathDefinition implements PathOutline {
   }
 
   get nullable(): boolean {
-    return !!this.shape.nullable;
+    return !!(this.shape.nullable ?? this.shape.hinted);
   }
 
   get hasDefault(): boolean {
@@ -119,10 +123,25 @@ export class PathDefinition implements PathOutline {
 
   /** Takes what a schema expects here and below, or undefined if it has no such key. */
   reshape(shape: Shape | undefined): void {
-    this.shape = shape ?? UNKNOWN;
+    this.shape = this.underOptions(shape ?? UNKNOWN);
     this.notInSchema = !shape || !!this.parent?.notInSchema;
     this.plan = undefined;
     this.children?.forEach((child, name) => child.reshape(this.shapeAt(name)));
+  }
+
+  /** The shape here in one alternative of the parent, or undefined if that has no such key. */
+  shapeIn(option: Shape | undefined): Shape | undefined {
+    if (option === this.parent?.shape) return this.shape;
+    const shape = option?.child(this.name === '*' ? '0' : this.name);
+    return shape && this.underOptions(shape);
+  }
+
+  /** A text as a control would hold it, had it been typed: with LF for a line break, transformed. */
+  asTyped(given: string): string {
+    const text = given.includes('\r') ? given.replace(/\r\n?/g, '\n') : given;
+    const { transform } = this.settings;
+    if (!transform || text.length > this.maxSize) return text;
+    return safeTransform(transform, this.shared.onError)(text);
   }
 
   /** Whether a field here that holds `value` is a text field. */
@@ -166,6 +185,14 @@ export class PathDefinition implements PathOutline {
       if (isRecord(a) && isRecord(b)) return Object.keys({ ...a, ...b }).some(inside);
     }
     return differsBy(this.settings, a, b, this.shared.onError);
+  }
+
+  private underOptions(shape: Shape): Shape {
+    const { type, unanswered } = this.settings;
+    if (unanswered) return { ...shape, type: type ?? shape.type, blank: () => undefined };
+    if (!type || !(shape.readsText ?? /unknown|mixed/.test(shape.type))) return shape;
+    const hinted = shape.type === 'unknown';
+    return { ...shape, type, hinted, readsText: undefined, blank: undefined };
   }
 
   private shapeAt(name: string): Shape | undefined {

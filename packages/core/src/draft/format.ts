@@ -1,5 +1,4 @@
-import * as v from 'valibot';
-import { isRecord, own } from '../store/same.ts';
+import { isList, isRecord, own } from '../store/same.ts';
 import { filterEdit, type Edit } from './edit.ts';
 
 /** The version of the stored format. Every later release must go on reading this one. */
@@ -39,48 +38,57 @@ export interface Reading {
   readonly fault?: 'corrupt' | 'newer' | undefined;
 }
 
-const schemas = /* @__PURE__ */ (() => {
-  const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-  const inner = v.optional(v.unknown());
-  return {
-    record: v.object({
-      keelform: v.literal(FORMAT),
-      version: count,
-      savedAt: v.number(),
-      step: v.optional(v.string()),
-      secrets: v.optional(v.array(v.array(v.string()))),
-      edits: inner,
-    }),
-    // One level at a time, so that a damaged edit costs only itself.
-    edit: v.union([
-      v.string(),
-      v.number(),
-      v.boolean(),
-      v.null(),
-      // Valibot's `record` would drop a field named `constructor`.
-      v.strictObject({ fields: v.custom(isRecord) }),
-      v.strictObject({
-        base: v.optional(v.union([count, v.array(v.union([v.string(), v.number()]))])),
-        rows: v.array(v.object({ from: v.optional(count), edit: inner })),
-      }),
-      v.strictObject({ unparsed: v.string() }),
-      v.strictObject({ cleared: v.literal(true) }),
-      v.strictObject({
-        date: v.nullable(
-          v.pipe(
-            v.string(),
-            v.check((text) => !Number.isNaN(Date.parse(text))),
-          ),
-        ),
-      }),
-      v.strictObject({ bigint: v.pipe(v.string(), v.regex(/^-?\d+$/)) }),
-      v.strictObject({ number: v.picklist(['NaN', 'Infinity', '-Infinity']) }),
-    ]),
-    copies: v.object({
-      kept: v.array(v.object({ reason: v.string(), keptAt: v.number(), text: v.string() })),
-    }),
-  };
-})();
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === 'string';
+const isNumber: Test = (value) => typeof value === 'number';
+const isCount: Test = (value) => Number.isInteger(value) && (value as number) >= 0;
+const isTextLike = (value: unknown, form: RegExp): boolean =>
+  isText(value) && form.test(value as string);
+const isListOf = (value: unknown, test: Test): boolean => isList(value) && value.every(test);
+
+function isDraftRecord(json: unknown): json is DraftRecord {
+  if (!isRecord(json)) return false;
+  const { keelform, version, savedAt, step = '', secrets = [] } = json;
+  const isPattern: Test = (pattern) => isListOf(pattern, isText);
+  return (
+    keelform === FORMAT &&
+    isCount(version) &&
+    isNumber(savedAt) &&
+    isText(step) &&
+    isListOf(secrets, isPattern)
+  );
+}
+
+/** The edits that have one key, by that key. */
+const TAGGED: Readonly<Record<string, Test>> = {
+  fields: isRecord,
+  unparsed: isText,
+  cleared: (value) => value === true,
+  date: (value) => value === null || (isText(value) && !Number.isNaN(Date.parse(value as string))),
+  bigint: (value) => isTextLike(value, /^-?\d+$/),
+  number: (value) => isTextLike(value, /^(NaN|-?Infinity)$/),
+};
+
+/** Looks at one level only, so that a damaged edit costs only itself. */
+function isEdit(edit: unknown): boolean {
+  if (!isRecord(edit)) return edit === null || /^(string|number|boolean)$/.test(typeof edit);
+  if ('rows' in edit) {
+    const { rows, base = 0, ...others } = edit;
+    const isId: Test = (id) => isText(id) || isNumber(id);
+    const isRow: Test = (row) => isRecord(row) && (!('from' in row) || isCount(row.from));
+    return (
+      !Object.keys(others).length &&
+      (isCount(base) || isListOf(base, isId)) &&
+      isListOf(rows, isRow)
+    );
+  }
+  const [tag = '', other] = Object.keys(edit);
+  return other === undefined && !!(own(TAGGED, tag) as Test | undefined)?.(edit[tag]);
+}
+
+const isCopy: Test = (copy) =>
+  isText(own(copy, 'reason')) && isNumber(own(copy, 'keptAt')) && isText(own(copy, 'text'));
 
 /** The parser's own error is dropped, because it quotes the text. */
 function parseJson(text: string): unknown {
@@ -95,17 +103,16 @@ export function readRecord(text: string): Reading {
   const json = parseJson(text);
   const format = own(json, 'keelform');
   if (typeof format === 'number' && format > FORMAT) return { fault: 'newer' };
-  const result = v.safeParse(schemas.record, json);
-  if (!result.success) return { fault: 'corrupt' };
+  if (!isDraftRecord(json)) return { fault: 'corrupt' };
 
   let fault: Reading['fault'];
-  const edits = filterEdit(result.output.edits as Edit | undefined, (path, edit) => {
-    const sound =
-      path.length < MAX_DEPTH && path.at(-1) !== '__proto__' && v.is(schemas.edit, edit);
+  const edits = filterEdit(json.edits, (path, edit) => {
+    const sound = path.length < MAX_DEPTH && path.at(-1) !== '__proto__' && isEdit(edit);
     if (!sound) fault = 'corrupt';
     return sound;
   });
-  return { record: { ...result.output, edits }, fault };
+  const { version, savedAt, step, secrets } = json;
+  return { record: { version, savedAt, step, secrets, edits }, fault };
 }
 
 export function writeRecord({ version, savedAt, step, secrets, edits }: DraftRecord): string {
@@ -121,8 +128,10 @@ export function writeRecord({ version, savedAt, step, secrets, edits }: DraftRec
 
 /** The copies in `text`. If it is damaged itself, it becomes the one copy. */
 export function readCopies(text: string): Copy[] {
-  const result = v.safeParse(schemas.copies, parseJson(text));
-  return result.success ? result.output.kept : [{ reason: 'corrupt', keptAt: Date.now(), text }];
+  const kept = own(parseJson(text), 'kept');
+  return isListOf(kept, isCopy)
+    ? (kept as Copy[])
+    : [{ reason: 'corrupt', keptAt: Date.now(), text }];
 }
 
 export function writeCopies(kept: readonly Copy[]): string {

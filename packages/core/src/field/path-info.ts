@@ -18,4 +18,15 @@ export interface PathInfo {
   readonly step: number | bigint | undefined;
   /** The only values that it takes, if the schema lists them. */
   readonly choices: readonly unknown[] | undefined;
+  /**
+   * Reads a control's text as `parseForm` does, where `parseValue` and the type are not enough: for
+   * a union of types, a preprocess or an instant.
+   */
+  readonly parse?: ((text: string) => unknown) | undefined;
+  /** The text is an ISO instant. `parse` makes one of what a `datetime-local` holds. */
+  readonly instant?: boolean | undefined;
+  /** The schema starts with a preprocess, which takes what a control posts, through `parse`. */
+  readonly preprocessed?: boolean | undefined;
+  /** The value is a `FileList`, and not one file. */
+  readonly fileList?: boolean | undefined;
 }

@@ -21,6 +21,8 @@ export function differsBy(
   b: unknown,
   onError: ErrorHandler,
 ): boolean {
+  // "No" is an answer, where for a box it is the same as none.
+  if (own(settings, 'unanswered')) return a !== b;
   if (!settings.equals || a === b || a == null || b == null) return differs(a, b);
   try {
     return !settings.equals(a, b);

@@ -10,6 +10,7 @@ import { expectErrors, SentValues, setInitial, setServerErrors } from './submiss
 import type { Submission } from './submission/submission.ts';
 import { changesIn } from './values/dirty.ts';
 import { findNode, nodeAt } from './values/resolve.ts';
+import { noteFilledObjects } from './values/store.ts';
 import { change, clearUndefined, replaceNode, writePartial } from './writes.ts';
 
 const keysTo = ({ parent, name }: PathDefinition): string[] =>
@@ -38,6 +39,7 @@ export function createAccess(form: FormState, submission: Submission): FormAcces
       change(form, 'program', () => {
         writePartial(form, values);
         clearUndefined(form, root, values);
+        noteFilledObjects(root);
       });
     },
     replace(path, value) {

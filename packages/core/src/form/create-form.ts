@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { completeForm } from '../definition/complete.ts';
 import { readDefinition } from '../definition/define-form.ts';
 import { describePath } from '../definition/describe.ts';
+import { asRecord, copyPartial } from '../definition/shown.ts';
 import { clone, overlay } from '../store/copy.ts';
 import { Emitter } from '../store/emitter.ts';
 import { tieToOwners } from '../store/lifetime.ts';
@@ -39,7 +40,9 @@ export function createForm<Schema extends StandardSchemaV1>(
   const { root: definition } = reading;
   const { schema, initial, posted, initialErrors = posted?.errors, onSubmit, onError } = options;
   const expectValues = (values: unknown, name: string): void => {
-    const fits = isList(values) ? definition.type !== 'object' : isRecord(values);
+    const fits = isList(values)
+      ? definition.type !== 'object'
+      : isRecord(asRecord(definition.shape, values));
     expectThat(fits, name, 'a plain object', values);
   };
   expectCallback(onSubmit, 'onSubmit');
@@ -76,6 +79,11 @@ export function createForm<Schema extends StandardSchemaV1>(
     return paths.map((path: string) => nodeAt(root, path));
   };
 
+  const judgeBy = (next: StandardSchemaV1): void => {
+    const read = { ...readDefinition({ ...options, schema: next }), schema: next };
+    writes.change(state, 'program', () => writes.judgeAfresh(state, read));
+  };
+
   const form = observable<AnyForm & Accessible>({
     ...(rootScope(state) as Pick<AnyForm, 'path' | 'field' | 'list' | 'scope'>),
     [ACCESS]: () => access,
@@ -100,11 +108,13 @@ export function createForm<Schema extends StandardSchemaV1>(
     getChanges: () => clone(changesIn(definition, access.read(), root.initial)),
     setValues(values) {
       expectValues(values, 'values');
-      writes.change(state, 'program', () => writes.writePartial(state, values));
+      writes.change(state, 'program', () =>
+        writes.writePartial(state, copyPartial(definition, values)),
+      );
     },
     load(values) {
       expectValues(values, 'values');
-      const given = clone(values);
+      const given = copyPartial(definition, values);
       // Values over a limit are refused now, even if the load has to wait.
       completeForm(definition, given);
       submission.afterDelivery(() => {
@@ -130,11 +140,9 @@ export function createForm<Schema extends StandardSchemaV1>(
     },
 
     validate: (paths) => validateNodes(state, paths ? nodesAt(paths) : [root]),
-    revalidate: () => writes.change(state, 'program', () => writes.judgeAfresh(state)),
+    revalidate: () => judgeBy(state.schema),
     setSchema(next) {
-      if (next === state.schema) return;
-      const read = { ...readDefinition({ ...options, schema: next }), schema: next };
-      writes.change(state, 'program', () => writes.judgeAfresh(state, read));
+      if (next !== state.schema) judgeBy(next);
     },
     exclude(paths) {
       const nodes = nodesAt(paths);

@@ -28,8 +28,8 @@ export class ListCell extends ObservableBase<ListSnapshot> implements List<unkno
     private readonly node: FormNode,
   ) {
     super();
-    const { type, keys } = node.definition;
-    if (!/list|unknown|mixed/.test(type) || keys.length) {
+    const { type, keys, shape } = node.definition;
+    if (!/list|unknown|mixed/.test(type) || keys.length || shape.collection) {
       throw new TypeError(`"${node.path}" is no list. Use form.field() for it.`);
     }
     this.emitter = new Emitter(form.options.onError);
@@ -147,7 +147,7 @@ export class ListCell extends ObservableBase<ListSnapshot> implements List<unkno
         const initial = own(node.initialHere, row.key);
         if (initial !== row.initialHere) compare(row, initial);
       }
-      this.form.validation.update(node, fresh);
+      this.form.validation.update(node, true);
     });
   }
 

@@ -3,6 +3,7 @@ import { completeForm } from '../definition/complete.ts';
 import type { DefinitionReading } from '../definition/define-form.ts';
 import type { PathDefinition } from '../definition/path-definition.ts';
 import type { RuleName } from '../definition/rules.ts';
+import type { Validator } from '../schema/validator.ts';
 import { Emitter } from '../store/emitter.ts';
 import { join, NONE } from '../store/same.ts';
 import type { StoreOptions } from '../store/store.ts';
@@ -50,13 +51,14 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
   readonly tree: ValueTree;
   readonly root: FormNode;
   readonly hasRules: boolean;
+  validator: Validator;
   /** The nodes whose fields owe an answer. */
   readonly pending = new Set<FormNode>();
   /** The places that have turned secret since the form was made. */
   readonly markedSecrets: PathDefinition[] = [];
 
   constructor(
-    private readonly definition: DefinitionReading,
+    definition: DefinitionReading,
     public schema: StandardSchemaV1,
     initial: unknown,
     readonly options: StoreOptions,
@@ -69,6 +71,7 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
     this.changes = new Changes(onError);
     this.events = new Emitter(onError);
     this.hasRules = definition.hasRules;
+    this.validator = definition.validator;
     this.tree = new ValueTree(definition.root, this);
     this.root = this.tree.root;
     assign(this.root, completeForm(definition.root, initial));
@@ -173,7 +176,7 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
     }
     // Before the first write, so that their checks see it as one.
     for (const node of this.batch.waiting) if (node) neededField(this, node);
-    this.validation.begin(this.root, this.definition.validator);
+    this.validation.begin(this.root, this.validator);
     this.actions.started();
   }
 

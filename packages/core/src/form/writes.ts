@@ -121,21 +121,20 @@ export function markSecret(form: FormState, place: PathDefinition): void {
   form.events.emit('secret');
 }
 
-/** Judges everything afresh, by `next` if the form has a new schema. */
+/** Judges everything afresh, by a new reading of the same schema or of another. */
 export function judgeAfresh(
   form: FormState,
-  next?: { schema: StandardSchemaV1; root: PathDefinition; validator: Validator },
+  next: { schema: StandardSchemaV1; root: PathDefinition; validator: Validator },
 ): void {
   const { root } = form;
-  if (next) {
-    form.schema = next.schema;
-    root.definition.reshape(next.root.shape);
-    form.validation.begin(root, next.validator);
-  } else form.validation.renew(root);
+  form.schema = next.schema;
+  form.validator = next.validator;
+  root.definition.reshape(next.root.shape);
+  form.validation.begin(root, next.validator);
   form.logic.invalidate(root);
   root.walk((node) => {
     if (!node.field) return;
-    if (next) reshapeField(node);
+    reshapeField(node);
     fieldOf(node)?.judgeAfresh();
     form.batch.enqueue(node);
   });

@@ -1,21 +1,28 @@
-import { blank } from '../definition/complete.ts';
-import { choose, type Shape, type ValueType } from '../schema/shape.ts';
+import { toFileList } from '../schema/instances.ts';
+import { blank, choose, cleared, type Shape, type ValueType } from '../schema/shape.ts';
 import { INDEX, type PathDefinition } from '../definition/path-definition.ts';
-import type { ErrorHandler } from '../store/report.ts';
 import { isBlank, own } from '../store/same.ts';
 import { sizeMessage } from '../text/limit.ts';
-import { safeTransform } from '../text/transform.ts';
 import type { Branch } from './entries.ts';
-import { CONFLICT, explain, NOT_A_FILE, NOT_TEXT, REPEATED, UNINDEXED } from './explain.ts';
-import type { UnreadableEntry } from './types.ts';
-import { parseValue } from './value.ts';
+import {
+  CONFLICT,
+  explain,
+  NOT_A_FILE,
+  NOT_TEXT,
+  NOT_UTF8,
+  REPEATED,
+  TOO_MANY,
+  UNINDEXED,
+} from './explain.ts';
+import type { ParseFormOptions, UnreadableEntry } from './types.ts';
+import { readText, unreadableAs } from '../definition/read-text.ts';
+import { parseValue } from '../definition/value.ts';
 
 /** What reading a post finds beside its values. */
 export interface Findings {
   readonly unreadable: UnreadableEntry[];
   /** The texts, by path, that are too large for a field to hold. */
   readonly oversized: Map<string, string>;
-  readonly onError: ErrorHandler;
 }
 
 /** Where in the schema a branch is being read. */
@@ -37,7 +44,12 @@ const isEmpty = (value: string | Blob): boolean =>
 const typeAt = ({ definition, shape }: Place): ValueType => definition.settings.type ?? shape.type;
 
 /** Turns a post into the values that the form in the browser would hold. */
-export function decode(root: PathDefinition, top: Branch, findings: Findings): unknown {
+export function decode(
+  root: PathDefinition,
+  top: Branch,
+  findings: Findings,
+  options: ParseFormOptions,
+): unknown {
   function flag(place: Place, message: string): void {
     if (!place.unused) findings.unreadable.push({ path: place.path, type: typeAt(place), message });
   }
@@ -48,8 +60,7 @@ export function decode(root: PathDefinition, top: Branch, findings: Findings): u
     key: string | number,
     option?: Shape,
   ): Place {
-    const expected =
-      option && option !== place.definition.shape ? option.child(String(key)) : definition.shape;
+    const expected = option ? definition.shapeIn(option) : definition.shape;
     const shape = expected ?? definition.shape;
     return {
       definition,
@@ -61,7 +72,7 @@ export function decode(root: PathDefinition, top: Branch, findings: Findings): u
   }
 
   function readOne(place: Place, posted: string | Blob): unknown {
-    const { definition, path } = place;
+    const { definition, shape, path } = place;
     const type = typeAt(place);
     if (typeof posted !== 'string') {
       if (/file|mixed|unknown/.test(type)) return posted;
@@ -74,57 +85,58 @@ export function decode(root: PathDefinition, top: Branch, findings: Findings): u
     }
 
     // A browser posts each line break as CRLF, though its control held LF.
-    let text = posted.replace(/\r\n?/g, '\n');
+    const text = definition.asTyped(posted);
     const { maxSize } = definition;
-    const { transform } = definition.settings;
-    if (transform && text.length <= maxSize)
-      text = safeTransform(transform, findings.onError)(text);
     if (text.length > maxSize) {
       flag(place, sizeMessage(maxSize));
       findings.oversized.set(path, text);
       return undefined;
     }
-    const value = parseValue(text, type);
-    if (typeof value === 'string' && !/text|mixed|unknown/.test(type)) {
-      flag(place, explain(text, type));
-    }
-    return value;
+    const wanted = unreadableAs(shape, text, type);
+    if (posted.includes('\ufffd') && !options.allowReplacementCharacter) flag(place, NOT_UTF8);
+    else if (wanted) flag(place, explain(text, wanted));
+    return readText(shape, text, type);
   }
 
   function readLeaf(place: Place, branch: Branch | undefined): unknown {
     const { shape, start } = place;
     const type = typeAt(place);
+    const posted = branch?.values.filter((value) => !isEmpty(value)) ?? [];
+    if (shape.collection === 'FileList' && posted.length) {
+      return toFileList(posted.flatMap((one) => (readOne(place, one) as Blob | undefined) ?? []));
+    }
     // An unticked box posts nothing, even one that starts out ticked.
     if (!branch) return type === 'boolean' && start === true ? false : start;
+    if (!posted.length)
+      return type === shape.type ? cleared(shape) : type === 'text' ? '' : undefined;
 
-    const posted = [...new Set(branch.values)].filter((value) => !isEmpty(value));
-    let value: unknown;
-    if (type === 'boolean') {
-      // A hidden "0" often stands beside the box, before it or after.
-      const answers = posted.map((one) => readOne(place, one));
-      value = answers.includes(true) || answers[0];
-    } else if (posted[0] !== undefined) {
-      value = readOne(place, posted[0]);
-      if (posted.length > 1) flag(place, REPEATED);
-    }
-    if ((value ?? '') !== '') return value;
-    const staysText = type === 'text' ? shape.preset !== undefined : type === 'unknown';
-    return staysText || (type === 'text' && !shape.optional && !shape.nullable) ? '' : blank(shape);
+    const distinct = [...new Set(posted)];
+    const values = distinct.map((one) => readOne(place, one));
+    // A hidden "0" often stands beside the box, before it or after.
+    const isTicked = (one: string | Blob): boolean =>
+      typeof one === 'string' && parseValue(one, 'boolean') === true;
+    if (type === 'boolean') return values[Math.max(distinct.findIndex(isTicked), 0)];
+    if (values.length > 1) flag(place, REPEATED);
+    return values[0];
   }
 
   function readList(place: Place, branch: Branch | undefined): unknown {
     const { definition, shape, start } = place;
     if (branch?.unindexed) flag(place, UNINDEXED);
     const rowAt = (index: number): Place => below(place, definition.child(index), index, shape);
-    const rows = Array.from(
-      { length: Math.max(branch?.length ?? 0, branch ? shape.keys.length : 0) },
-      (_, index) => read(rowAt(index), branch?.children?.get(String(index))),
+    const rows = Array.from({ length: branch?.length ?? 0 }, (_, index) =>
+      read(rowAt(index), branch?.children?.get(String(index))),
     );
     for (const value of branch?.values ?? []) {
       const row = rowAt(rows.length);
-      if (isEmpty(value) || /object|list/.test(typeAt(row))) continue;
-      rows.push(readLeaf(row, { values: [value], length: 0 }));
+      // In a tuple, an empty control keeps its place.
+      const isNoRow = isEmpty(value) && rows.length >= shape.keys.length;
+      if (isNoRow || /object|list/.test(typeAt(row))) continue;
+      if (shape.keys.length && row.definition.notInSchema) flag(place, TOO_MANY);
+      else rows.push(readLeaf(row, { values: [value], length: 0 }));
     }
+    while (branch && rows.length < shape.keys.length)
+      rows.push(read(rowAt(rows.length), undefined));
     return rows.length || start ? rows : start;
   }
 
@@ -155,6 +167,7 @@ export function decode(root: PathDefinition, top: Branch, findings: Findings): u
 
   function read(place: Place, branch: Branch | undefined): unknown {
     const type = typeAt(place);
+    if (branch && isOneText(place, branch)) return readLeaf(place, branch);
     if (type === 'list') return readList(place, branch);
     if (type === 'object') return readObject(place, branch);
     if (!branch || !/mixed|unknown/.test(type)) return readLeaf(place, branch);
@@ -171,6 +184,15 @@ export function decode(root: PathDefinition, top: Branch, findings: Findings): u
 
   const start = blank(root.shape);
   return read({ definition: root, shape: root.shape, path: '', start, unused: false }, top);
+}
+
+/** Whether a list or an object was posted as one text, which its preprocess makes sense of. */
+function isOneText(
+  { shape }: Place,
+  { values: [text, other], children, repeated }: Branch,
+): boolean {
+  if (!shape.readsText || children || repeated || other !== undefined) return false;
+  return text === '' || (typeof text === 'string' && shape.readsText(text));
 }
 
 function hasEntry(branch: Branch | undefined): boolean {

@@ -2,7 +2,7 @@ import type { PathDefinition } from '../definition/path-definition.ts';
 import { isList, isRecord } from '../store/same.ts';
 import { redact } from '../text/redact.ts';
 import { pathOf, type Position } from './visit.ts';
-import { formatValue } from './value.ts';
+import { formatValue } from '../definition/value.ts';
 
 /** The values that a page can show again: no secrets, no files, and every text whole. */
 export function echo(
@@ -15,6 +15,7 @@ export function echo(
 
   function copy(definition: PathDefinition, value: unknown, path: string): unknown {
     if (definition.secret) return undefined;
+    if (definition.shape.collection === 'FileList') return undefined;
     if (isList(value)) {
       if (definition.child(0).type === 'file' && !definition.shape.keys.length) return [];
       // Other rows keep their places, which the paths of the errors count on.

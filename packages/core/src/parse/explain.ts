@@ -1,12 +1,15 @@
 import type { ValueType } from '../schema/shape.ts';
-import { DATE, INTEGER, plain } from './value.ts';
+import { DATE, INTEGER, plain } from '../definition/value.ts';
 
 export const REPEATED = 'More than one value was sent, and this field takes one.';
+export const TOO_MANY = 'More than the expected number of values was sent.';
 export const UNINDEXED = 'A row was sent without its index. Name the rows as in "list.0.name".';
 export const CONFLICT = 'This name was sent both with a value and with fields below it.';
 export const NOT_TEXT = 'A file was sent, and this field takes none.';
 export const NOT_A_FILE =
   'The name of a file was sent without the file. The form needs enctype="multipart/form-data".';
+export const NOT_UTF8 =
+  'Some characters were lost on the way. The page has to post in UTF-8, and not in an encoding such as windows-1252.';
 
 /** Why `text` is no value of `type`. It never quotes the text, which may be a secret. */
 export function explain(text: string, type: ValueType): string {

@@ -13,4 +13,4 @@ export type {
   PostedValues,
   UnreadableEntry,
 } from './types.ts';
-export { formatValue, parseValue } from './value.ts';
+export { formatValue, parseValue } from '../definition/value.ts';

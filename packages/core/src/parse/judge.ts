@@ -1,8 +1,18 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FieldCell } from '../field/field-cell.ts';
 import { fieldAt, isUnset } from '../definition/field-at.ts';
 import type { PathDefinition } from '../definition/path-definition.ts';
+import { readValidator } from '../schema/read.ts';
+import { ROOT } from '../schema/validator.ts';
 import type { ErrorHandler } from '../store/report.ts';
 import { pathOf, type Position } from './visit.ts';
+
+/** Zod's own `validate` runs an asynchronous schema twice, and drops the first promise. */
+function runOnce(schema: StandardSchemaV1): StandardSchemaV1 {
+  const validator = readValidator(schema, { isAsync: true });
+  const validate = (value: unknown): never => validator.run(value, ROOT) as never;
+  return { '~standard': { version: 1, vendor: 'keelform', validate } };
+}
 
 /** Applies the fields' own options. The rows of a list that hold one value share one field. */
 export class Judge {
@@ -39,7 +49,12 @@ export class Judge {
     let field = byValue.get(value);
     if (field) return field;
     // A check is there to ask the server.
-    const settings = { ...definition.settings, check: undefined };
+    const { schema } = definition.settings;
+    const settings = {
+      ...definition.settings,
+      schema: schema && runOnce(schema),
+      check: undefined,
+    };
     field = fieldAt(definition, value, settings, { onError: this.onError });
     field.settle();
     this.fields.set(definition, byValue.set(value, field));

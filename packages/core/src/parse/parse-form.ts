@@ -44,15 +44,15 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   expectCount(maxIndex, 'maxIndex');
   expectCount(maxSkippedRows, 'maxSkippedRows');
   expectCallback(unreadableMessage, 'unreadableMessage');
-  const { root, hasRules } = readDefinition({ ...definition, maxDepth }, onError);
+  const { root, validator, hasRules } = readDefinition({ ...definition, maxDepth }, onError, true);
 
-  const findings: Findings = { unreadable: [], oversized: new Map(), onError };
+  const findings: Findings = { unreadable: [], oversized: new Map() };
   const limits = { maxEntries, maxIndex, maxDepth, maxSkippedRows };
   let post: Post;
   let posted: unknown;
   try {
     post = gather(root, data, limits);
-    posted = completeForm(root, decode(root, post, findings));
+    posted = completeForm(root, decode(root, post, findings, options), false);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const values = echo(root, completeForm(root), new Map()) as never;
@@ -71,7 +71,7 @@ export async function parseForm<Schema extends StandardSchemaV1>(
     redactor.hear(position, value);
   });
   const result = await guarded(
-    () => parseWithout(definition.schema, input, ruled?.inactive ?? []),
+    () => parseWithout(definition.schema, validator, input, ruled?.inactive ?? []),
     onError,
   );
   const found = await judge.errors();

@@ -35,6 +35,11 @@ export interface ParseFormOptions extends Pick<StoreOptions, 'onError'> {
    * @default the definition's `maxDepth`, which is 32
    */
   readonly maxDepth?: number | undefined;
+  /**
+   * Takes text with U+FFFD in it. That is what is left of a letter that was not posted in UTF-8.
+   * @default false
+   */
+  readonly allowReplacementCharacter?: boolean | undefined;
   /** Words the error of a field that could not be read. Return nothing to keep the built-in one. */
   readonly unreadableMessage?: ((entry: UnreadableEntry) => string | undefined) | undefined;
 }

@@ -1,5 +1,6 @@
 import { NONE, own } from '../store/same.ts';
 import type { TextUnit } from '../text/length.ts';
+import { isThenable } from './later.ts';
 
 /**
  * What a schema expects at a path. `mixed` is a union of several of these, and `unknown` means
@@ -58,6 +59,18 @@ export interface Shape {
   readonly step?: number | bigint | undefined;
   /** A text must have a format, such as that of an email address, which `''` does not have. */
   readonly formatted?: boolean | undefined;
+  /** The text is an ISO instant, with this many decimals. -1 has no seconds either. */
+  readonly instant?: { readonly precision?: number | null | undefined } | undefined;
+  /** The schema would make a value of any text, by a guess if need be. */
+  readonly coerces?: boolean | undefined;
+  /** The schema does not say: this comes from a `type` option or an initial value. */
+  readonly hinted?: boolean;
+  /** A preprocess comes first. This tells whether it reads a text itself, or leaves it as text. */
+  readonly readsText?: ((text: string) => boolean) | undefined;
+  /** The value is no array or single file, but one of these. */
+  readonly collection?: 'Set' | 'FileList' | undefined;
+  /** What an empty control gives, where that does not follow from the type. */
+  readonly blank?: (() => unknown) | undefined;
   /** The alternatives of a union. */
   readonly options?: readonly Shape[];
   /** The key that tells the alternatives apart. */
@@ -75,16 +88,36 @@ export function resolved(preset: unknown): unknown {
   return typeof preset === 'function' ? (preset as () => unknown)() : preset;
 }
 
+/** What an untouched control gives for `shape`. */
+export function blank(shape: Shape): unknown {
+  const preset = resolved(shape.preset);
+  if (preset !== undefined && !isThenable(preset)) return preset;
+  if (shape.optional) return undefined;
+  if (shape.nullable) return null;
+  if (shape.blank) return shape.blank();
+  return own({ text: '', boolean: false, list: [], object: {} }, shape.type);
+}
+
+/** What a control that the user has emptied gives. A default, which it does not show, comes last. */
+export function cleared(shape: Shape): unknown {
+  const { type, preset, nullable, optional } = shape;
+  if (preset === undefined) return type === 'unknown' && !optional && !nullable ? '' : blank(shape);
+  if (type === 'text' || type === 'unknown') return nullable && resolved(preset) !== '' ? null : '';
+  return nullable ? null : shape.blank?.();
+}
+
 /** Whether the schema is known to refuse an empty control. It is not run to find out. */
 export function refusesBlank(shape: Shape): boolean {
-  const { type, choices, min = 0 } = shape;
-  if (shape.optional || shape.nullable) return false;
+  const { type, choices, options, min = 0 } = shape;
+  if (shape.optional || shape.nullable || shape.readsText) return false;
+  if (shape.blank) return shape.blank() === undefined;
+  if (options && type !== 'object') return options.every(refusesBlank);
   if (choices) return !choices.includes('') && !choices.includes(false);
   if (type === 'text' || type === 'list') return !!shape.formatted || Number(min) > 0;
   return /number|bigint|date|file/.test(type) && shape.preset === undefined;
 }
 
-const isValue = (choice: unknown): boolean => (choice ?? null) !== null;
+export const isValue = (choice: unknown): boolean => (choice ?? null) !== null;
 
 export function literals(choices: readonly unknown[]): Shape {
   const types = choices
@@ -117,53 +150,21 @@ export function container<Source>(
   };
 }
 
-function commonType([first = 'unknown', ...others]: ValueType[]): ValueType {
+export function commonType([first = 'unknown', ...others]: ValueType[]): ValueType {
   return others.every((type) => type === first) ? first : 'mixed';
-}
-
-/** One shape that has the keys of all of `shapes`. */
-export function merge(shapes: readonly Shape[]): Shape {
-  if (shapes.length === 1) return shapes[0] as Shape;
-  const all = (flag: 'omittable' | 'optional' | 'nullable'): boolean =>
-    shapes.every((shape) => shape[flag]);
-  return {
-    type: commonType(shapes.map(({ type }) => type)),
-    keys: [...new Set(shapes.flatMap(({ keys }) => keys))],
-    child: (key) => {
-      const children = shapes.flatMap((shape) => shape.child(key) ?? []);
-      return children.length ? merge(children) : undefined;
-    },
-    uniform: shapes.some(({ uniform }) => uniform),
-    omittable: all('omittable'),
-    optional: all('optional'),
-    nullable: all('nullable'),
-    choices: shapes.every(({ choices }) => choices)
-      ? shapes.flatMap(({ choices = [] }) => choices)
-      : undefined,
-  };
-}
-
-/** An intersection. A part that says nothing of the type, such as a pattern, leaves it as it is. */
-export function intersection(all: readonly Shape[]): Shape {
-  const known = all.filter(({ type }) => type !== 'unknown');
-  return known.length ? merge(known) : UNKNOWN;
-}
-
-/** A union. The alternatives `null` and `undefined` only make the others nullable or optional. */
-export function union(all: readonly Shape[], discriminator?: string): Shape {
-  const options = all.filter(({ choices }) => choices?.some(isValue) ?? true);
-  return {
-    ...merge(options),
-    ...(options.length > 1 && { options, discriminator }),
-    nullable: all.some((shape) => shape.nullable),
-    optional: all.some((shape) => shape.optional),
-  };
 }
 
 /** The alternative of a union that the discriminator picks, or the shape itself if it is none. */
 export function choose(shape: Shape, read: (key: string) => unknown): Shape | undefined {
   const { options, discriminator: key } = shape;
   if (!options) return shape;
-  const picked = key && options.find((option) => option.child(key)?.choices?.includes(read(key)));
-  return picked ? choose(picked, read) : undefined;
+  if (!key) return undefined;
+  const tag = read(key);
+  for (const option of options) {
+    const { choices, optional, nullable } = option.child(key) ?? UNKNOWN;
+    const takes = tag === undefined ? optional : tag === null ? nullable : choices?.includes(tag);
+    const chosen = takes && choose(option, read);
+    if (chosen) return chosen;
+  }
+  return undefined;
 }

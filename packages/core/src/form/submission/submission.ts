@@ -230,6 +230,7 @@ export class Submission {
 /** Parses the whole form for `onSubmit`, less what is hidden, disabled or excluded. */
 function parseOutput({
   schema,
+  validator,
   root,
   tree,
   exclusions,
@@ -238,6 +239,7 @@ function parseOutput({
     [...nodes].filter((node) => !node.removed).map((node) => node.keysBelow());
   return parseWithout(
     schema,
+    validator,
     root.read(),
     pathsOf(tree.inactive),
     pathsOf(exclusions.counts.keys()),

@@ -1,4 +1,4 @@
-import { parseValue } from '../../parse/value.ts';
+import { parseValue } from '../../definition/value.ts';
 import { isList, isRecord } from '../../store/same.ts';
 import type { FormState } from '../state.ts';
 import { rebase } from '../values/dirty.ts';

@@ -1,90 +1,156 @@
 import type { Key } from '../../schema/issues.ts';
 import { guarded } from '../../schema/standard.ts';
-import { ANY_ROW, type Refinement, type Split } from '../../schema/validator.ts';
-import { join, NONE } from '../../store/same.ts';
+import { ANY_ROW, severityOf, UNTYPED } from '../../schema/validator.ts';
+import type { Refinement, Severity, Split, Verdict } from '../../schema/validator.ts';
+import { NONE } from '../../store/same.ts';
 import type { FormNode } from '../values/node.ts';
 import type { Results } from './results.ts';
-import { runAt, type RefinementRun, type SchemaRun } from './runs.ts';
+import { runAt, type Pieces, type RefinementRun, type SchemaRun } from './runs.ts';
 
-/**
- * Brings the refinements of a container up to date after `changed`, at or below it, has a new
- * output. One runs again only if it reads that output, or had been unable to run.
- *
- * @param asker - The node whose edit this follows.
- * @param everyOne - Also looks at the refinements that do not name `changed`.
- */
-export function refine(
-  results: Results,
-  container: SchemaRun,
-  changed: FormNode | undefined,
-  asker: FormNode | undefined,
-  everyOne: boolean,
-): void {
-  const { node, pieces } = container;
-  if (!pieces?.refinements.length) return;
-  const { refinements } = pieces.split;
-  // A new structure may also move the field that a refinement puts its issue on.
-  const restructured = !!changed && node.tree.structure !== results.settledStructure;
-  const path = changed?.keysBelow(node);
-  const ranks = everyOne || restructured ? refinements.keys() : readersOf(pieces.split, path?.[0]);
+/** Keeps the refinements of containers up to date, and carries each new result up to the root. */
+export class Refinements {
+  constructor(private readonly results: Results) {}
 
-  let issuesChanged = false;
-  for (const rank of ranks) {
-    const run = pieces.refinements[rank] as RefinementRun;
-    const refinement = refinements[rank] as Refinement;
-    const { reads } = refinement;
-    if (path && (!path.length || reads.some((read) => overlaps(read, path)))) run.current = false;
-    if (restructured && (run.issues.length || results.awaited.has(run))) run.current = false;
-
-    if (!container.typed && isHeldUp(node, refinement, rank)) {
-      run.current = false;
-      if (results.withdraw(run)) issuesChanged = true;
-    } else if (!run.current && !readsAwaited(results, node, reads)) {
-      if (runRefinement(results, run, refinement, asker)) issuesChanged = true;
+  /**
+   * Carries the new result of `changed` up to the root, through the refinements that read it.
+   *
+   * @param asker - The node whose edit this follows.
+   */
+  propagate(changed: FormNode, asker: FormNode | undefined): void {
+    for (let child = changed; child.parent; child = child.parent) {
+      const container = runAt(child.parent) as SchemaRun;
+      const pieces = container.pieces as Pieces;
+      const wasTyped = pieces.worst < UNTYPED;
+      const { output, pieces: inside } = runAt(child) as SchemaRun;
+      // A container further up has changed in place. Left alone, it survives a refinement's `sort`.
+      const isInPlace = child !== changed && output === inside?.assembled && !inside?.concludes;
+      collect(pieces, child, isInPlace);
+      const everyOne = wasTyped !== pieces.worst < UNTYPED;
+      this.refine(container, changed, asker, everyOne ? undefined : child.key);
     }
   }
-  // While the container is untyped, one refinement's issue can hold up a later one, or release it.
-  if (issuesChanged && !everyOne && !container.typed) {
-    refine(results, container, undefined, asker, true);
+
+  /**
+   * Brings a container's result up to date after `changed`, at or below it, has a new output. A
+   * refinement runs again only if it reads that output, or had been unable to run.
+   *
+   * @param key - Looks only at the refinements that may read this child.
+   */
+  refine(container: SchemaRun, changed?: FormNode, asker?: FormNode, key?: Key): void {
+    const { node } = container;
+    const pieces = container.pieces as Pieces;
+    if (pieces.concludes) {
+      const run = pieces.refinements[0] as RefinementRun;
+      if (changed) run.current = false;
+      this.runIfOwed(pieces, run, asker);
+      return;
+    }
+    container.output = pieces.assembled;
+    container.severity = pieces.worst;
+    if (!pieces.refinements.length) return;
+
+    const { results } = this;
+    const { split } = pieces;
+    // A new structure may also move the field that a refinement puts its issue on.
+    const restructured = !!changed && node.tree.structure !== results.settledStructure;
+    const ranks =
+      key === undefined || restructured ? [...split.refinements.keys()] : readersOf(split, key);
+    if (!ranks.length) return;
+
+    const path = changed?.keysBelow(node);
+    const isTyped = pieces.worst < UNTYPED;
+    let issuesChanged = false;
+    for (const rank of ranks) {
+      const run = pieces.refinements[rank] as RefinementRun;
+      const refinement = split.refinements[rank] as Refinement;
+      const { reads } = refinement;
+      if (path && (!path.length || reads.some((read) => overlaps(read, path)))) run.current = false;
+      if (restructured && (run.issues.length || results.awaited.has(run))) run.current = false;
+
+      if (!isTyped && isHeldUp(node, refinement, rank)) {
+        run.current = false;
+        if (results.withdraw(run)) issuesChanged = true;
+      } else if (this.runIfOwed(pieces, run, asker)) issuesChanged = true;
+    }
+    // While the container is untyped, one refinement's issue can hold up a later one, or release it.
+    if (issuesChanged && key !== undefined && !isTyped) this.refine(container, undefined, asker);
+  }
+
+  /** Returns whether any errors have changed. */
+  private runIfOwed(pieces: Pieces, run: RefinementRun, asker: FormNode | undefined): boolean {
+    const { results } = this;
+    const { node } = run;
+    const refinement = pieces.split.refinements[run.rank] as Refinement;
+    if (run.current || (results.awaited.size && this.readsAwaited(node, refinement))) return false;
+
+    const result = guarded(() => refinement.run(pieces), results.onError);
+    run.current = true;
+    if (!(result instanceof Promise)) {
+      results.stopWaiting(run);
+      return this.take(pieces, run, result);
+    }
+    results.await(run, result, asker ?? node, (verdict) => {
+      this.take(pieces, run, verdict);
+      this.afterLateAnswer(node, asker);
+    });
+    return false;
+  }
+
+  /** Lets the refinements at and above `node` follow one there that has changed its mind. */
+  afterLateAnswer(node: FormNode, asker: FormNode | undefined): void {
+    const container = runAt(node) as SchemaRun;
+    this.refine(container, undefined, asker);
+    if (container.pieces?.concludes) this.propagate(node, asker);
+    else if (node.parent) this.afterLateAnswer(node.parent, asker);
+  }
+
+  private take(pieces: Pieces, run: RefinementRun, verdict: Verdict): boolean {
+    if (pieces.concludes) {
+      const container = runAt(run.node) as SchemaRun;
+      container.output = verdict.value;
+      container.severity = Math.max(pieces.worst, severityOf(verdict)) as Severity;
+    }
+    return this.results.raise(run, verdict.issues);
+  }
+
+  /** A refinement must not read an output that an asynchronous schema has yet to give. */
+  private readsAwaited(container: FormNode, { reads }: Refinement): boolean {
+    const { awaited } = this.results;
+    const isAwaited = (run: SchemaRun): boolean =>
+      awaited.has(
+        run.pieces?.concludes && run.node !== container ? (run.refinements[0] ?? run) : run,
+      );
+    return reads.some((read) => someRun(container, read, isAwaited));
   }
 }
 
-function runRefinement(
-  results: Results,
-  run: RefinementRun,
-  refinement: Refinement,
-  asker: FormNode | undefined,
-): boolean {
-  const { node } = run;
-  const result = guarded(() => refinement.run(runAt(node)?.output), results.onError);
-  run.current = true;
-  if (!(result instanceof Promise)) {
-    results.stopWaiting(run);
-    return results.raise(run, result.issues);
-  }
-  results.await(run, result, asker ?? node, ({ issues }) => {
-    results.raise(run, issues);
-    for (let at: FormNode | undefined = node; at; at = at.parent) {
-      refine(results, runAt(at) as SchemaRun, undefined, asker, true);
-    }
-  });
-  return false;
+/** Takes a child's result into that of its container. */
+export function collect(pieces: Pieces, child: FormNode, isInPlace = false): void {
+  const run = runAt(child) as SchemaRun;
+  const { output } = run;
+  const { assembled } = pieces;
+  pieces.count(run);
+  if (!assembled || isInPlace) return;
+  if (output !== undefined || (child.isPresent() && !child.inactive)) assembled[child.key] = output;
+  else Reflect.deleteProperty(assembled, child.key);
 }
 
 /** For each split: the positions of the refinements that may read a child, by the child's key. */
-const indexes = /* @__PURE__ */ new WeakMap<Split, Map<string, number[]>>();
+const indexes = /* @__PURE__ */ new WeakMap<Split, Map<Key, number[]>>();
 
-function readersOf(split: Split, key: Key | undefined): readonly number[] {
+function readersOf(split: Split, key: Key): readonly number[] {
   let index = indexes.get(split);
   if (!index) {
-    indexes.set(split, (index = new Map<string, number[]>()));
+    indexes.set(split, (index = new Map<Key, number[]>()));
     for (const [rank, { reads }] of split.refinements.entries()) {
-      for (const first of new Set(reads.map(([name = ANY_ROW]) => String(name)))) {
-        if (!index.get(first)?.push(rank)) index.set(first, [rank]);
+      for (const first of new Set(reads.map(([name = ANY_ROW]) => name))) {
+        if (!index.has(first)) index.set(first, [...(index.get(ANY_ROW) ?? NONE)]);
+        const lists = first === ANY_ROW ? index.values() : [index.get(first) as number[]];
+        for (const ranks of lists) if (ranks.at(-1) !== rank) ranks.push(rank);
       }
     }
   }
-  return join(index.get(String(key)) ?? NONE, index.get(ANY_ROW) ?? NONE);
+  return index.get(key) ?? index.get(ANY_ROW) ?? NONE;
 }
 
 /** Whether one path leads into the other. */
@@ -121,9 +187,4 @@ function isHeldUp(container: FormNode, { reads, isHeldUpBy }: Refinement, rank: 
       return [run, ...before].some(({ issues }) => issues.some((one) => isHeldUpBy(one, rest)));
     }),
   );
-}
-
-/** A refinement must not read an output that an asynchronous schema has yet to give. */
-function readsAwaited({ awaited }: Results, node: FormNode, reads: Refinement['reads']): boolean {
-  return awaited.size > 0 && reads.some((read) => someRun(node, read, (run) => awaited.has(run)));
 }

@@ -5,7 +5,7 @@ import { NONE } from '../../store/same.ts';
 import type { Batch } from '../batch.ts';
 import type { Errors } from '../errors/errors.ts';
 import type { FormNode } from '../values/node.ts';
-import type { Run } from './runs.ts';
+import { forgetGathered, type Run } from './runs.ts';
 
 /** An answer that is being waited for, and the nodes whose edits asked for it. */
 interface Awaited {
@@ -41,6 +41,7 @@ export class Results {
     run.issues = issues;
     run.structure = structure;
     if (stillPlaced && areSame(issues, old)) return false;
+    forgetGathered(node.parent);
 
     // A leaf's own issues, the usual case, need no sorting out.
     if (!issues.some(({ path }) => path?.length) && targets.every((target) => target === node)) {

@@ -1,5 +1,6 @@
-import type { Issue } from '../../schema/issues.ts';
-import type { Split, Validator } from '../../schema/validator.ts';
+import type { Issue, Key } from '../../schema/issues.ts';
+import { FLAWED, HALTED, SOUND, UNTYPED } from '../../schema/validator.ts';
+import type { Assembly, Place, Severity, Split, Validator } from '../../schema/validator.ts';
 import { NONE } from '../../store/same.ts';
 import type { IssueSource } from '../errors/node-errors.ts';
 import type { FormNode } from '../values/node.ts';
@@ -39,13 +40,17 @@ export const NEVER_RUN = {};
 
 /**
  * The state of the schema at one node. Either the schema is split, and the children have runs of
- * their own, or it runs whole, and nothing below has one. `typed` and `output` are what the
+ * their own, or it runs whole, and nothing below has one. `severity` and `output` are what the
  * library would have at this point of a whole parse.
  */
-export class SchemaRun extends Run {
+export class SchemaRun extends Run implements Place {
   input: unknown = NEVER_RUN;
   output: unknown;
-  typed = true;
+  severity: Severity = SOUND;
+  /** The severity that its container has counted. */
+  counted: Severity = SOUND;
+  /** The key that it was last run at, which a row leaves when it moves. */
+  key: Key;
   pieces: Pieces | undefined;
 
   constructor(
@@ -53,20 +58,90 @@ export class SchemaRun extends Run {
     readonly validator: Validator,
   ) {
     super(node);
+    this.key = node.key;
   }
 
   get refinements(): readonly RefinementRun[] {
     return this.pieces?.refinements ?? NONE;
   }
+
+  keys(): readonly Key[] {
+    return this.node.keysBelow();
+  }
+
+  isAbsent(): boolean {
+    return !this.node.isPresent();
+  }
 }
 
 /** What a split schema keeps beside the runs of its children. */
-export interface Pieces {
-  readonly split: Split;
+export class Pieces implements Assembly {
   readonly refinements: readonly RefinementRun[];
-  /** The children that are not typed, once there has been one. */
-  untyped: Set<FormNode> | undefined;
+  /** Its one refinement gives the container's output. */
+  readonly concludes: boolean;
+  /** Undefined if no refinement, here or above, reads it. */
+  assembled: Record<Key, unknown> | undefined;
+  worst: Severity = SOUND;
+  /** What `issuesBelow` gave, until any of them changes. */
+  gathered: readonly Issue[] | undefined;
+  /** How many children have each severity. */
+  private counts: [number, number, number, number] | undefined;
+
+  constructor(
+    private readonly node: FormNode,
+    readonly split: Split,
+  ) {
+    const { refinements } = split;
+    this.concludes = !!refinements[0]?.concludes;
+    this.refinements = refinements.length
+      ? refinements.map((_, rank) => new RefinementRun(node, rank))
+      : NONE;
+  }
+
+  keys(): readonly Key[] {
+    return this.node.keysBelow();
+  }
+
+  isAbsent(): boolean {
+    return false;
+  }
+
+  issuesBelow(): readonly Issue[] {
+    return (this.gathered ??= this.node.children().flatMap((child): readonly Issue[] => {
+      const run = runAt(child);
+      if (!run?.severity) return NONE;
+      const below = run.pieces?.issuesBelow() ?? NONE;
+      return [below, run.issues, ...run.refinements.map(({ issues }) => issues)]
+        .flat()
+        .map((issue) => ({ ...issue, path: [child.key, ...(issue.path ?? NONE)] }));
+    }));
+  }
+
+  /** Forgets the children, so that each has to be counted again. */
+  restart(assembled: object | undefined): void {
+    this.assembled = assembled as Record<Key, unknown> | undefined;
+    this.counts = this.gathered = undefined;
+    this.worst = SOUND;
+  }
+
+  /** Counts a child's severity in place of the one that was counted for it. */
+  count(child: SchemaRun): void {
+    if (child.counted === child.severity) return;
+    const counts = (this.counts ??= [0, 0, 0, 0]);
+    counts[child.counted]--;
+    counts[(child.counted = child.severity)]++;
+    this.worst = ([HALTED, UNTYPED, FLAWED] as const).find((one) => counts[one]) ?? SOUND;
+    forgetGathered(this.node);
+  }
 }
 
 export const runAt = (node: FormNode): SchemaRun | undefined =>
   node.validation as SchemaRun | undefined;
+
+/** Tells the containers from `node` up that the issues below them have changed. */
+export function forgetGathered(node: FormNode | undefined): void {
+  for (let at = node; at; at = at.parent) {
+    const pieces = runAt(at)?.pieces;
+    if (pieces) pieces.gathered = undefined;
+  }
+}

@@ -1,17 +1,23 @@
 import { guarded } from '../../schema/standard.ts';
+import { severityOf, SOUND } from '../../schema/validator.ts';
 import type { Split, Validator, Verdict } from '../../schema/validator.ts';
-import { isList, isRecord } from '../../store/same.ts';
+import { isList, isRecord, same } from '../../store/same.ts';
 import type { IssueSource } from '../errors/node-errors.ts';
 import type { FormNode } from '../values/node.ts';
-import { refine } from './refinements.ts';
+import { refuseGuesses } from './guesses.ts';
+import { collect, Refinements } from './refinements.ts';
 import type { Results } from './results.ts';
-import { NEVER_RUN, RefinementRun, runAt, SchemaRun, type Pieces } from './runs.ts';
+import { NEVER_RUN, Pieces, RefinementRun, runAt, SchemaRun } from './runs.ts';
 
 /** Keeps the schema's verdict up to date, by running as little of the schema as it can. */
 export class Validation {
-  constructor(readonly results: Results) {}
+  private readonly refinements: Refinements;
 
-  /** Validates a whole form with a schema that it has not had before. */
+  constructor(readonly results: Results) {
+    this.refinements = new Refinements(results);
+  }
+
+  /** Validates a whole form afresh. */
   begin(root: FormNode, validator: Validator): void {
     this.drop(root);
     const run = new SchemaRun(root, validator);
@@ -19,27 +25,27 @@ export class Validation {
     this.build(run, undefined);
   }
 
-  /** Validates what a write to `node` can have changed. `fresh` limits a list to its new rows. */
-  update(node: FormNode, fresh?: readonly FormNode[]): void {
+  /** Validates what a write to `node` can have changed. */
+  update(node: FormNode, onlyRowsChanged = false): void {
     let owner: FormNode | undefined = node;
-    while (owner && !owner.validation) owner = owner.parent;
+    while (owner && (!owner.validation || decidesForParent(owner))) owner = owner.parent;
     if (!owner) return;
-    this.build(runAt(owner) as SchemaRun, node, owner === node ? fresh : undefined);
-    this.propagate(owner, node);
+    this.build(runAt(owner) as SchemaRun, node, onlyRowsChanged && owner === node);
+    this.refinements.propagate(owner, node);
   }
 
   /** As `update`, for a row that was added at the end, without a look at the other rows. */
   appended(row: FormNode): void {
     const list = row.parent as FormNode;
     const run = runAt(list);
-    if (run?.pieces?.split.kind !== 'list') {
-      this.update(list, [row]);
+    if (run?.pieces?.split.kind !== 'list' || +row.key >= run.pieces.split.rows[1]) {
+      this.update(list, true);
       return;
     }
     this.buildChild(run.pieces, row);
-    this.collect(run, row);
-    refine(this.results, run, list, list, true);
-    this.propagate(list, list);
+    collect(run.pieces, row);
+    this.refinements.refine(run, list, list);
+    this.refinements.propagate(list, list);
   }
 
   /** Runs parts of the schema again, though their values are the same. */
@@ -48,22 +54,23 @@ export class Validation {
       const { node } = source;
       const run = runAt(node);
       if (source === run) {
+        const { severity, output } = run;
         run.input = NEVER_RUN;
-        this.update(node);
-      } else if (run && source instanceof RefinementRun) {
+        this.build(run, node);
+        // Or else each of a thousand failures would run the refinements above it.
+        if (severity !== run.severity || !same(output, run.output)) {
+          this.refinements.propagate(node, node);
+        }
+      } else if (run?.pieces?.concludes && run.severity) {
+        // Put together anew, in case it failed because a refinement had changed what it was given.
+        const { severity } = run;
+        this.build(run, node);
+        if (severity !== run.severity) this.refinements.propagate(node, node);
+      } else if (run?.pieces && source instanceof RefinementRun) {
         source.current = false;
-        refine(this.results, run, undefined, undefined, true);
+        this.refinements.afterLateAnswer(node, undefined);
       }
     }
-  }
-
-  /** Runs every part again. */
-  renew(root: FormNode): void {
-    root.walk((node) => {
-      const run = runAt(node);
-      if (run) run.input = NEVER_RUN;
-    });
-    this.build(runAt(root) as SchemaRun, undefined);
   }
 
   /** Withdraws the issues of the runs at and below `node`, and stops waiting for them. */
@@ -75,29 +82,28 @@ export class Validation {
   }
 
   private clear(run: SchemaRun): void {
-    for (const part of [run, ...run.refinements]) this.results.withdraw(part);
+    this.results.withdraw(run);
+    for (const refinement of run.refinements) this.results.withdraw(refinement);
     if (run.pieces) run.node.each((child) => this.drop(child));
     run.pieces = undefined;
     run.input = NEVER_RUN;
   }
 
-  private build(run: SchemaRun, asker: FormNode | undefined, fresh?: readonly FormNode[]): void {
+  private build(run: SchemaRun, asker: FormNode | undefined, onlyRowsChanged = false): void {
     const { node } = run;
     const { inactive } = node.tree;
     if (inactive.size && inactive.has(node)) {
       this.clear(run);
       run.output = undefined;
-      run.typed = true;
+      run.severity = SOUND;
       return;
     }
     const split = node.kind === 'leaf' ? undefined : splitFor(run);
     if (split !== run.pieces?.split) {
       this.clear(run);
-      const refinements = split?.refinements.map((_, rank) => new RefinementRun(node, rank));
-      run.pieces = split && refinements && { split, refinements, untyped: undefined };
-      fresh = undefined;
+      run.pieces = split && new Pieces(node, split);
     }
-    if (run.pieces) this.runPieces(run, run.pieces, asker, fresh);
+    if (run.pieces) this.runPieces(run, run.pieces, asker, onlyRowsChanged);
     else this.runWhole(run, asker);
   }
 
@@ -110,18 +116,36 @@ export class Validation {
     run: SchemaRun,
     pieces: Pieces,
     asker: FormNode | undefined,
-    fresh?: readonly FormNode[],
+    onlyRowsChanged: boolean,
   ): void {
     const { node } = run;
-    const children = node.rows ?? pieces.split.keys.map((key) => node.child(key));
     // Only refinements read an output.
-    const isRead = pieces.refinements.length > 0 || !!(node.parent && runAt(node.parent)?.output);
-    run.output = isRead ? (node.rows ? [] : {}) : undefined;
-    for (const child of fresh ?? children) this.buildChild(pieces, child);
-    pieces.untyped = undefined;
-    run.typed = true;
-    for (const child of children) this.collect(run, child);
-    refine(this.results, run, node, asker, true);
+    const isRead =
+      pieces.refinements.length || (node.parent && runAt(node.parent)?.pieces?.assembled);
+    pieces.restart(isRead ? (node.rows ? [] : {}) : undefined);
+    for (const child of node.rows ?? this.judgedChildren(node, pieces.split)) {
+      const known = runAt(child);
+      // A tuple has a schema for each index.
+      if (known && known.key !== child.key && pieces.split.keys.length) this.drop(child);
+      if (!known || noteMove(known) || !onlyRowsChanged || !child.validation) {
+        this.buildChild(pieces, child);
+      }
+      (runAt(child) as SchemaRun).counted = SOUND;
+      collect(pieces, child);
+    }
+    this.refinements.refine(run, node, asker);
+  }
+
+  /** The children of an object that its schema has something to say of. */
+  private judgedChildren(node: FormNode, { keys, otherKeys }: Split): readonly FormNode[] {
+    const named = keys.map((key) => node.child(key));
+    if (otherKeys !== 'judged') return named;
+    const judged = new Set(named);
+    node.each((child) => {
+      if (child.value !== undefined) judged.add(child);
+      else if (!judged.has(child)) this.drop(child);
+    });
+    return [...judged];
   }
 
   private runWhole(run: SchemaRun, asker: FormNode | undefined): void {
@@ -131,8 +155,7 @@ export class Validation {
     if (value === run.input) return;
     run.input = value;
 
-    const inObject = node.parent?.kind === 'object';
-    const result = guarded(() => validator.run(value, inObject), results.onError);
+    const result = guarded(() => validator.run(value, run), results.onError);
     if (!(result instanceof Promise)) {
       results.stopWaiting(run);
       this.take(run, result);
@@ -143,48 +166,51 @@ export class Validation {
     results.await(run, result, asker ?? node, (verdict) => {
       this.take(run, verdict);
       if (isContainer) node.tree.structure++;
-      this.propagate(node, asker);
+      this.refinements.propagate(node, asker);
     });
   }
 
-  private take(run: SchemaRun, { value, typed, issues }: Verdict): void {
-    run.output = value;
-    run.typed = !!typed;
-    this.results.raise(run, issues);
+  private take(run: SchemaRun, found: Verdict): void {
+    const { node } = run;
+    const verdict = node.definition.shape.type === 'text' ? found : refuseGuesses(node, found);
+    run.output = verdict.value;
+    run.severity = severityOf(verdict);
+    this.results.raise(run, verdict.issues);
   }
+}
 
-  /** Takes a child's result into that of its container. */
-  private collect(container: SchemaRun, child: FormNode): void {
-    const { typed, output } = runAt(child) as SchemaRun;
-    const pieces = container.pieces as Pieces;
-    if (!typed) (pieces.untyped ??= new Set()).add(child);
-    else pieces.untyped?.delete(child);
-    container.typed = !pieces.untyped?.size;
+/** Whether a write to `node` may have picked another branch of its parent, or taken a key away. */
+function decidesForParent({ parent, key, value }: FormNode): boolean {
+  const split = parent && runAt(parent)?.pieces?.split;
+  if (!split || split.kind === 'list') return false;
+  if (value === undefined && split.otherKeys === 'judged') return true;
+  return split.chosenBy.length > 0 && split.chosenBy.includes(key as string);
+}
 
-    const outputs = container.output as Record<string, unknown> | undefined;
-    if (!outputs) return;
-    if (output !== undefined || (child.isPresent() && !child.inactive)) outputs[child.key] = output;
-    else Reflect.deleteProperty(outputs, child.key);
-  }
-
-  /** Carries the new result of `changed` up to the root, through the refinements that read it. */
-  private propagate(changed: FormNode, asker: FormNode | undefined): void {
-    for (let child = changed; child.parent; child = child.parent) {
-      const container = runAt(child.parent) as SchemaRun;
-      const wasTyped = container.typed;
-      this.collect(container, child);
-      refine(this.results, container, changed, asker, wasTyped !== container.typed);
-    }
-  }
+/** Returns whether a row has moved with issues that have to be worded again. */
+function noteMove(row: SchemaRun): boolean {
+  const { node } = row;
+  if (row.key === node.key) return false;
+  row.key = node.key;
+  if (!row.severity || !row.validator.traits.seesPath) return false;
+  node.walk((inner) => {
+    const run = runAt(inner);
+    if (run?.issues.length) run.input = NEVER_RUN;
+  });
+  return true;
 }
 
 /** The split of a run's schema, if the value has the structure that it expects. */
 function splitFor({ node, validator }: SchemaRun): Split | undefined {
-  const split = validator.split();
+  const split = validator.split((key) => node.find(key)?.read());
   if (split?.kind !== node.kind) return undefined;
-  if (split.ignoresOtherKeys) return split;
+  if (node.rows) {
+    const { length } = node.rows;
+    return length >= split.rows[0] && length <= split.rows[1] ? split : undefined;
+  }
+  if (split.otherKeys !== 'whole') return split;
   const known = new Set<unknown>(split.keys);
-  const fits = node.children().every((child) => known.has(child.key) || child.read() === undefined);
+  const fits = node.children().every((child) => known.has(child.key) || !child.isPresent());
   return fits ? split : undefined;
 }
 

@@ -1,4 +1,6 @@
 import { blank, complete } from '../../definition/complete.ts';
+import { isInstance } from '../../definition/shown.ts';
+import { cleared } from '../../schema/shape.ts';
 import { overlay } from '../../store/copy.ts';
 import { isBlank, isRecord, same } from '../../store/same.ts';
 import { assign } from './assign.ts';
@@ -23,20 +25,39 @@ export function store(node: FormNode, given: unknown, byUser: boolean): FormNode
     if (absent ? (value ?? '') === '' : !picks) break;
     if (absent) madeByTyping.add(parent);
     const around = parent.read() ?? blank(shape);
-    value = complete(parent.definition, { ...(isRecord(around) && around), [top.key]: value });
+    value = complete(parent.definition, { ...(isInstance(around) && around), [top.key]: value });
     top = parent;
   }
   if (top.parent?.kind === 'leaf') value = undefined;
   assign(top, value);
 
-  if (byUser && madeByTyping.size && isBlank(given)) {
+  if (byUser && isBlank(given)) {
     for (let { parent } = node; parent; { parent } = parent) {
-      if (!madeByTyping.has(parent) || !isUntouched(parent)) break;
+      if (!goesWhenEmptied(parent)) continue;
+      if (!isUntouched(parent)) break;
       madeByTyping.delete(parent);
       assign((top = parent), emptied(parent, undefined));
     }
   }
   return top;
+}
+
+const isOptionalObject = ({ kind, parent, definition: { shape } }: FormNode): boolean =>
+  kind === 'object' &&
+  !!parent &&
+  !!(shape.optional || shape.nullable) &&
+  shape.preset === undefined;
+
+/** A post has no object whose controls are all empty. One that the program added blank stays. */
+function goesWhenEmptied(node: FormNode): boolean {
+  return node.tree.madeByTyping.has(node) || (isOptionalObject(node) && !isBlank(node.initial));
+}
+
+/** Takes the optional objects that hold something, as from a draft, for ones that the user made. */
+export function noteFilledObjects(root: FormNode): void {
+  root.walk((node) => {
+    if (isOptionalObject(node) && !isBlank(node.read())) node.tree.madeByTyping.add(node);
+  });
 }
 
 /** Whether an object holds only blanks, or only what it was made with. */
@@ -51,9 +72,9 @@ function isUntouched(node: FormNode): boolean {
 
 /** An optional control that the user has emptied has no value, as `parseForm` would read it. */
 function emptied({ definition: { shape }, initial }: FormNode, value: unknown): unknown {
-  if (value === initial || shape.preset !== undefined) return value;
-  if (shape.nullable && (initial === null || !shape.optional)) return null;
-  return shape.optional ? undefined : value;
+  if (value === initial && shape.preset === undefined) return value;
+  if (shape.nullable && initial === null) return null;
+  return shape.optional || shape.nullable || shape.blank ? cleared(shape) : value;
 }
 
 /**

@@ -1,17 +1,28 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { own } from '../../store/same.ts';
-import { container, intersection, leaf, literals, merge, union, UNKNOWN } from '../shape.ts';
-import type { Shape, ValueType } from '../shape.ts';
+import { intersection, union } from '../combine.ts';
+import { instanceOf } from '../instances.ts';
+import { limited, type Limit } from '../limits.ts';
+import { container, leaf, literals, UNKNOWN, type Shape, type ValueType } from '../shape.ts';
 
 interface Json {
   readonly $ref?: string;
-  type?: string | string[];
+  readonly type?: string | string[];
   readonly format?: string;
   readonly const?: unknown;
   readonly enum?: unknown[];
   readonly default?: unknown;
-  /** Stands for a Zod default, by its position among those that were set aside. */
-  preset?: number;
+  /** The name of a class, which is no part of JSON Schema. */
+  readonly instanceOf?: string;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly exclusiveMinimum?: number;
+  readonly exclusiveMaximum?: number;
+  readonly multipleOf?: number;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly minItems?: number;
+  readonly maxItems?: number;
   readonly anyOf?: Json[];
   readonly oneOf?: Json[];
   readonly allOf?: Json[] | undefined;
@@ -22,27 +33,13 @@ interface Json {
   readonly prefixItems?: Json[];
 }
 
-interface ZodNode {
-  readonly zodSchema: { _zod: { def: { type: string; defaultValue?: unknown } } };
-  readonly jsonSchema: Json;
-}
-
-/** The shape of a schema that can describe itself as JSON Schema, as those of Zod and ArkType can. */
+/** The shape of a schema that can describe itself as JSON Schema, as those of ArkType can. */
 export function jsonShape(schema: StandardSchemaV1): Shape {
-  const presets: (() => unknown)[] = [];
-  // JSON has no dates, big integers or functions. These options get them from Zod and ArkType.
+  // JSON has no dates, big integers or files. These options get them from ArkType.
   const libraryOptions = {
-    unrepresentable: 'any',
-    override({ zodSchema, jsonSchema: json }: ZodNode): void {
-      const { def } = zodSchema._zod;
-      const given = json.default ?? null;
-      if (/^(date|bigint|undefined)$/.test(def.type)) json.type = def.type;
-      if (given !== null && /fault|catch/.test(def.type)) {
-        json.preset = presets.push(() => def.defaultValue ?? given) - 1;
-      }
-    },
     fallback: {
       date: (): Json => ({ type: 'date' }),
+      proto: ({ proto }: { proto: { name: string } }): Json => ({ instanceOf: proto.name }),
       default: ({ base, domain }: { base: Json; domain?: string }): Json =>
         domain === 'bigint' ? { type: domain } : base,
     },
@@ -57,7 +54,9 @@ export function jsonShape(schema: StandardSchemaV1): Shape {
 
   const read = (json: Json): Shape => {
     const shape = bare(json);
-    return { ...shape, preset: presets[json.preset ?? -1] ?? json.default ?? shape.preset };
+    // Libraries count a text in different units, so its limit gives no counter.
+    const { maxLength } = shape;
+    return { ...limited(shape, limitsOf(json)), maxLength, preset: json.default ?? shape.preset };
   };
   const bare = (json: Json): Shape => {
     const { $ref, type, allOf, properties, prefixItems, required = [] } = json;
@@ -68,12 +67,7 @@ export function jsonShape(schema: StandardSchemaV1): Shape {
       ? type.map((one) => ({ ...json, type: one }))
       : (json.anyOf ?? json.oneOf);
     // The alternatives of a string are only its formats.
-    if (alternatives && type !== 'string') {
-      const options = alternatives.map(read);
-      const tells = (key: string): boolean =>
-        options.every((option) => option.type !== 'object' || option.child(key)?.choices);
-      return union(options, merge(options).keys.find(tells));
-    }
+    if (alternatives && type !== 'string') return union(alternatives.map(read), true);
     if (type === 'null') return literals([null]);
     if (type === 'undefined') return literals([undefined]);
     if (json.enum ?? 'const' in json) return literals(json.enum ?? [json.const]);
@@ -87,7 +81,18 @@ export function jsonShape(schema: StandardSchemaV1): Shape {
       return { ...container('object', entries, strict ? undefined : rest, entry), strict };
     }
     if (type === 'string') return leaf(json.format === 'binary' ? 'file' : 'text');
-    return type ? leaf(type === 'integer' ? 'number' : (type as ValueType)) : UNKNOWN;
+    return type
+      ? leaf(type === 'integer' ? 'number' : (type as ValueType))
+      : instanceOf(json.instanceOf);
   };
   return root ? read(root) : UNKNOWN;
+}
+
+function limitsOf(json: Json): Limit[] {
+  const { minimum = json.minLength ?? json.minItems, format, type } = json;
+  return [
+    { min: minimum, max: json.maximum ?? json.maxLength ?? json.maxItems },
+    { min: json.exclusiveMinimum, max: json.exclusiveMaximum, exclusive: true },
+    { step: json.multipleOf ?? (type === 'integer' ? 1 : undefined), formatted: !!format },
+  ];
 }

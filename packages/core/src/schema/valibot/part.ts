@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isThenable } from '../later.ts';
 import type { Verdict } from '../validator.ts';
 
 /** The properties that Keelform reads, of any Valibot schema or action. */
-export interface Part {
+export interface Part extends StandardSchemaV1 {
   readonly kind: string;
   readonly type: string;
   readonly async?: boolean;
@@ -22,12 +23,11 @@ export interface Part {
   readonly requirement?: unknown;
   readonly message?: unknown;
   readonly paths?: readonly (readonly (string | number)[])[];
-  readonly '~run': (dataset: Verdict, config: object) => Verdict | Promise<Verdict>;
-}
-
-/** `schema` as a {@link Part}, if Valibot made it. */
-export function asValibot(schema: StandardSchemaV1): Part | undefined {
-  return schema['~standard'].vendor === 'valibot' ? (schema as unknown as Part) : undefined;
+  readonly class?: { readonly name: string };
+  readonly operation?: (input: unknown) => unknown;
+  /** The function that made it. */
+  readonly reference: (entries: object) => Part;
+  '~run': (dataset: Verdict, config: object) => Verdict | Promise<Verdict>;
 }
 
 /** The steps of a pipe, with pipes inside it written out. */
@@ -44,5 +44,5 @@ export function isOmittable({ type }: Part): boolean {
 /** The schema behind `v.lazy`, unless it depends on the input or has to be awaited. */
 export function behindLazy({ getter }: Part): Part | undefined {
   const part = getter?.length === 0 ? getter() : undefined;
-  return part instanceof Promise ? undefined : part;
+  return isThenable(part) ? undefined : part;
 }

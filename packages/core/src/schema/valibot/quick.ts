@@ -1,6 +1,6 @@
 import { NONE } from '../../store/same.ts';
 import type { Issue } from '../issues.ts';
-import { isPlain } from './split.ts';
+import { isPlain } from './plain.ts';
 import type { Part } from './part.ts';
 
 type Issues = readonly Issue[];

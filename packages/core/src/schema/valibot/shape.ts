@@ -1,28 +1,59 @@
 import type { TextUnit } from '../../text/length.ts';
-import { container, intersection, leaf, literals, union, UNKNOWN, type Shape } from '../shape.ts';
+import { intersection, union } from '../combine.ts';
+import { instanceOf, setOf } from '../instances.ts';
+import { limited, type Limit } from '../limits.ts';
+import { preprocessed } from '../preprocess.ts';
+import { container, isValue, leaf, literals, UNKNOWN, type Shape } from '../shape.ts';
 import { behindLazy, isOmittable, stepsOf, type Part } from './part.ts';
 
-const LIMIT_UNITS: Partial<Record<string, TextUnit>> = {
-  max_length: 'utf16',
-  max_graphemes: 'grapheme',
-  max_code_points: 'codePoint',
-  max_bytes: 'utf8',
+const UNITS: Partial<Record<string, TextUnit>> = {
+  length: 'utf16',
+  graphemes: 'grapheme',
+  code_points: 'codePoint',
+  bytes: 'utf8',
 };
 
 const TEXT = /* @__PURE__ */ leaf('text');
 
 export function valibotShape(part: Part): Shape {
   // A pipe is a copy of its first step. Engines read the step itself several times faster.
-  const steps = stepsOf(part);
-  const shape = ownShape(steps[0] ?? part);
-  if (shape.type !== 'text' || shape.maxLength) return shape;
-  for (const { type, requirement } of steps) {
-    // After a transform of the user's, a limit is on something other than the text.
-    if (type.endsWith('transform')) break;
-    const unit = LIMIT_UNITS[type];
-    if (unit) return { ...shape, maxLength: { limit: requirement as number, unit } };
+  const [first = part, ...steps] = stepsOf(part);
+  if (/^(unknown|any)$/.test(first.type) && steps[0]?.operation && steps[1]?.kind === 'schema') {
+    const inner = valibotShape({ pipe: steps.slice(1) } as unknown as Part);
+    // A plain transform of anything, before a schema, is how Valibot spells a preprocess.
+    if (inner.type !== 'text')
+      return { ...preprocessed(inner, steps[0].operation), omittable: false };
   }
-  return shape;
+  const shape = ownShape(first);
+  const limits: Limit[] = [];
+  for (const step of steps) {
+    // After a transform that is more than tidying, a limit is on something other than the input.
+    if (step.kind === 'transformation' && !/trim|_case|normalize/.test(step.type)) break;
+    limits.push(limitOf(step, shape));
+  }
+  return limited(shape, limits);
+}
+
+function limitOf({ type, requirement }: Part, shape: Shape): Limit {
+  const bound = requirement as number;
+  if (type === 'non_empty') return { min: 1 };
+  if (type === 'multiple_of') return { step: bound };
+  if (type.endsWith('integer')) return { step: 1 };
+  const [, side, measure = ''] = /^(?:(min|gt|max|lt)_)?(.*)/.exec(type) ?? [];
+  const unit = UNITS[measure];
+  if (unit ?? (measure === 'value' && shape.type !== 'text')) {
+    return {
+      min: side === 'max' || side === 'lt' ? undefined : bound,
+      max: side === 'min' || side === 'gt' ? undefined : bound,
+      exclusive: side?.length === 2,
+      unit,
+    };
+  }
+  const isPattern = requirement instanceof RegExp;
+  return {
+    formatted: isPattern ? ''.search(requirement) < 0 : /^(url|credit_card|iban|isbn)$/.test(type),
+    instant: type === 'iso_timestamp' ? {} : undefined,
+  };
 }
 
 function ownShape(part: Part): Shape {
@@ -35,8 +66,11 @@ function ownShape(part: Part): Shape {
       ...inner,
       omittable: isOmittable(part),
       optional: accepts(/optional|nullish|undefinedable/, inner.optional),
-      nullable: accepts(/null/, inner.nullable),
-      preset: part.default ?? inner.preset,
+      // With a default, `null` stands for that and not for "no value".
+      nullable: accepts(/null/, inner.nullable) && !(/null/.test(type) && isValue(part.default)),
+      // An optional answers for a missing value before a default inside it is asked.
+      preset:
+        part.default ?? (/^(optional|nullish|exact|undef)/.test(type) ? undefined : inner.preset),
     };
   }
   if (entries) {
@@ -57,6 +91,10 @@ function ownShape(part: Part): Shape {
       return leaf(type);
     case 'blob':
       return leaf('file');
+    case 'instance':
+      return instanceOf(part.class?.name);
+    case 'set':
+      return setOf(part.value, valibotShape);
     case 'null':
       return literals([null]);
     case 'undefined':

@@ -5,13 +5,28 @@ export const INTEGER = /^[+-]?\d+$/;
 export const DATE =
   /^(\d{4,6})-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?)?$/;
 
-/** Undoes what keyboards and copying add: spaces around, direction marks, other digits and signs. */
+/** Marks of direction, joiners, and the soft hyphen. */
+const INVISIBLE = /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+/** Arabic, Persian, Thai, Lao, Tibetan, Burmese and Khmer. Each zero's code ends in 0. */
+const DIGITS =
+  /[\u0660-\u0669\u06f0-\u06f9\u0e50-\u0e59\u0ed0-\u0ed9\u0f20-\u0f29\u1040-\u1049\u17e0-\u17e9]/g;
+
+/** The scripts from Devanagari to Sinhala have 128 codes each, with their digits at the same place. */
+function indicDigit(letter: string): string {
+  const digit = (letter.charCodeAt(0) % 128) - 0x66;
+  return digit >= 0 && digit < 10 ? String(digit) : letter;
+}
+
+/** Undoes what keyboards and copying add: spaces around, invisible marks, other digits and signs. */
 export function plain(text: string): string {
   return text
-    .replace(/[\u200b\u200e\u200f\u061c\u202a-\u202e]/g, '')
+    .replace(INVISIBLE, '')
     .replace(/[\uff0b-\uff1a]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace('−', '-')
+    .replace(DIGITS, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[\u0966-\u0def]/g, indicDigit)
+    .replace(/[\u2010-\u2015\u2212\ufe63]/g, '-')
+    .replace(/\u066b/g, '.')
+    .replace(/\s/g, ' ')
     .trim();
 }
 
