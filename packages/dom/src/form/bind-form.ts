@@ -8,6 +8,7 @@ import { focusWhenInvalid } from './focus-invalid.ts';
 import { candidatesOf, controlsOf, observeControls } from './observe.ts';
 import type { BindFormOptions } from './options.ts';
 import { createRegistry } from './registry.ts';
+import { bindRowButtons } from './row-buttons.ts';
 import { takeOverSubmit } from './submit.ts';
 
 /**
@@ -79,6 +80,7 @@ export function bindForm(
   releases.push(
     observer.disconnect,
     registry.dispose,
+    bindRowButtons(formElement, form, readControls),
     takeOverSubmit(formElement, form, options, readControls),
     listen(formElement, { reset }),
     afterRestore(formElement, readControls),
