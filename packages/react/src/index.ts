@@ -10,3 +10,10 @@ export { useOnDismiss, useView } from './page-view.ts';
 export { Representable, type RepresentableProps } from './representable.ts';
 export { useField, useList, useStore } from './store.ts';
 export { ViewProvider, type UseViewOptions, type ViewProviderProps } from './view.ts';
+export {
+  relayAction,
+  submitToRoute,
+  useBlockerGuard,
+  type RouteFetcher,
+  type RouterBlocker,
+} from './router.ts';

@@ -14,12 +14,16 @@ import type { AnyForm, Cleanup, View, ViewGuard } from '@keelform/core';
  * ```
  */
 export function guardUnsaved(form: AnyForm, view: View, ask: ViewGuard): Cleanup {
-  const unguard = guardView(form, view, ask);
+  /** The user has said yes, and has neither edited nor come back since. */
+  let agreed = false;
+  const askAndNote: ViewGuard = async (context) => (agreed = await ask(context));
+  // What is no function is passed on, to get its error.
+  const unguard = guardView(form, view, typeof ask === 'function' ? askAndNote : ask);
   if (typeof window === 'undefined') return unguard;
 
   const refuse = (event: Event): void => {
     // An earlier subscriber of the form may leave on hearing that it is clean.
-    if (form.getSnapshot().dirty) event.preventDefault();
+    if (form.getSnapshot().dirty && !agreed) event.preventDefault();
   };
   // A listener that is always there can keep the page out of the back/forward cache.
   const follow = (dirty: boolean): void => {
@@ -30,6 +34,10 @@ export function guardUnsaved(form: AnyForm, view: View, ask: ViewGuard): Cleanup
   const releases: Cleanup[] = [unguard, () => follow(false)];
   const stop = (): void => releases.forEach((release) => release());
   releases.push(form.subscribe(({ dirty }) => follow(dirty), stop).unsubscribe);
+  releases.push(
+    form.onChange(({ origin }) => (agreed &&= origin !== 'user')),
+    view.onAppear(() => (agreed = false)),
+  );
   releases.push(view.onDismiss(stop));
   return stop;
 }

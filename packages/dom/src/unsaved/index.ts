@@ -1,1 +1,2 @@
+export { guardNavigation } from './guard-navigation.ts';
 export { guardUnsaved } from './guard-unsaved.ts';
