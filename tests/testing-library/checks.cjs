@@ -1,4 +1,4 @@
-/* global afterEach, beforeEach, document, expect, test */
+/* global afterEach, beforeEach, expect, test */
 
 /** The same tests for each runner, which loads the modules in its own way. */
 module.exports = function declareChecks({ core, dom, hooks, library, userEvent, react, v }) {

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- Jest loads the CommonJS builds */
 require('./checks.cjs')({
   core: require('@keelform/core'),
   dom: require('@keelform/dom'),

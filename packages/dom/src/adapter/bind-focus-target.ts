@@ -1,13 +1,13 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { wireAria } from '../input/aria.ts';
 import { expectField } from '../input/bind-element.ts';
-import type { BindInputOptions } from '../input/bind-input.ts';
 import { pageComponents } from '../input/components.ts';
 import { isPageElement } from '../input/focus-field.ts';
 import { trackFocus } from '../input/focus.ts';
+import type { BindInputOptions } from '../input/options.ts';
 import { addTo, placesOf, type FocusTarget } from '../input/places.ts';
 import { isSecretControl } from '../input/secret.ts';
-import { followState } from '../input/state.ts';
+import { followRequired } from '../input/state.ts';
 import { controlIn } from '../input/visible.ts';
 
 /** The options of {@link bindFocusTarget}. */
@@ -44,7 +44,7 @@ export function bindFocusTarget(
       if (isSecretControl(controlIn(target))) field.markSecret();
       releases.push(
         trackFocus(target, field),
-        followState(controlIn(target), field, ({ required }) => [required && 'aria-required']),
+        followRequired(controlIn(target), field),
         wireAria(() => controlIn(target), field, options.errorElement),
       );
     }

@@ -97,13 +97,17 @@ describe('focus and ARIA', () => {
     '<div><input type="hidden" name="plan"><input id="seen"></div>',
     '<button id="seen" type="button" aria-haspopup="listbox"></button><div aria-hidden="true"><label><select name="plan" tabindex="-1"></select></label></div>',
   ])('go to the control beside a hidden one: %s', async (html) => {
-    const { form, bind, $ } = unboundForm(page(html), { schema });
+    const { form, bind, $ } = unboundForm(page(html), {
+      schema,
+      fields: { plan: { required: true } },
+    });
     drive(form.field('plan'));
     bind();
     await form.submit();
     expect(document.activeElement).toBe($('#seen'));
     expect($('#seen').getAttribute('aria-invalid')).toBe('true');
     expect($('[name=plan]').hasAttribute('aria-invalid')).toBe(false);
+    expect($('#seen').hasAttribute('aria-required')).toBe(!html.includes('aria-haspopup'));
     form.field('plan').input('pro');
     expect($('#seen').hasAttribute('aria-invalid')).toBe(false);
   });

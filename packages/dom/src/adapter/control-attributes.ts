@@ -1,5 +1,5 @@
 import { formatValue, type Field } from '@keelform/core';
-import type { BindControlOptions } from '../form/bind-control.ts';
+import type { BindControlOptions } from '../form/options.ts';
 import { RENDERED_STATE } from '../input/state.ts';
 
 /** The options of an adapter's one-line binding of a control. */

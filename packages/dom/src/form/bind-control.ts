@@ -1,32 +1,10 @@
-import type { Cleanup, Field, StoreOptions, ValueType } from '@keelform/core';
+import type { Cleanup, Field, StoreOptions } from '@keelform/core';
 import { bindElement, expectField } from '../input/bind-element.ts';
-import type { BindInputOptions } from '../input/bind-input.ts';
 import type { ControlElement, CustomControlElement } from '../input/element.ts';
 import { report } from '../report.ts';
 import { adoptRadioGroup } from './choice.ts';
 import { connectControl, isControl } from './connect.ts';
-
-/**
- * The options of {@link bindControl}. What `form.lookup(path)` returns fits `type`, `rowType` and
- * `empty`.
- */
-export interface BindControlOptions<T = unknown> extends BindInputOptions<T> {
-  /**
-   * What the control's text is read as.
-   * @default what the field's schema takes, or the type of its value, or else what the control is for
-   */
-  readonly type?: ValueType | undefined;
-  /**
-   * What each choice is read as, if the field holds a list.
-   * @default the type of the list's first item, or else 'text'
-   */
-  readonly rowType?: ValueType | undefined;
-  /**
-   * What an emptied control gives a field that holds no text.
-   * @default null if the field holds it when it is bound, or else undefined
-   */
-  readonly empty?: null | undefined;
-}
+import type { BindControlOptions } from './options.ts';
 
 /** Binds when `ready` resolves, unless the clean-up has been called by then. */
 function bindWhen(
@@ -41,9 +19,9 @@ function bindWhen(
 
 /**
  * Binds an input of any type, a textarea, a select or a form-associated custom element to a field.
- * Bind each box of a group, and each
- * radio button, to the same field. An enclosing `bindForm` leaves the control to this binding,
- * which lasts until you call the clean-up, `signal` aborts or the field is disposed.
+ * Bind each box of a group, and each radio button, to the same field. An enclosing `bindForm`
+ * leaves the control to this binding, which lasts until you call the clean-up, `signal` aborts or
+ * the field is disposed.
  *
  * @example
  * ```ts

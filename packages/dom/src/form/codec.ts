@@ -2,8 +2,8 @@ import { formatValue, parseValue, type Field, type ValueType } from '@keelform/c
 import type { Codec } from '../input/control.ts';
 import { typeOf } from '../input/custom.ts';
 import type { ControlElement } from '../input/element.ts';
-import type { BindControlOptions } from './bind-control.ts';
 import { withHiddenParts } from './date-parts.ts';
+import type { BindControlOptions } from './options.ts';
 
 export type Typing = Pick<BindControlOptions, 'type' | 'rowType' | 'empty'>;
 

@@ -1,6 +1,6 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { pageComponents } from '../input/components.ts';
-import { isFormAssociated, nameOf } from '../input/custom.ts';
+import { isFormAssociated, nameOf, typeOf } from '../input/custom.ts';
 import { isCoordinated } from '../input/owner.ts';
 import { placesOf } from '../input/places.ts';
 import { watchSecrecy } from '../input/secret.ts';
@@ -15,7 +15,7 @@ export interface UnboundElements {
 /** Whether the element means to be a control, unlike an icon or a wrapper that has a `name`. */
 const meansToBeControl = (element: Element): boolean =>
   (isFormAssociated(element) || 'value' in element || 'checked' in element) &&
-  !/submit|reset|button/.test(String((element as HTMLInputElement).type));
+  !/submit|reset|button/.test(typeOf(element));
 
 export function watchUnboundElements(
   onDefined: (elements: Element[]) => void,

@@ -4,7 +4,8 @@ import { isCustom } from '../input/custom.ts';
 import { isCheckable, type ControlElement } from '../input/element.ts';
 import { claim } from '../input/owner.ts';
 import { watchSecrecy } from '../input/secret.ts';
-import { isStandIn } from '../input/visible.ts';
+import { followRequired } from '../input/state.ts';
+import { isStandIn, visibleControl } from '../input/visible.ts';
 
 /** Looks after a control that a component has named for its field, and leaves its value alone. */
 export function watchDrivenControl(element: ControlElement, field: Field<unknown>): Cleanup {
@@ -13,6 +14,8 @@ export function watchDrivenControl(element: ControlElement, field: Field<unknown
     // So that a later binding does not take the component's text for something typed.
     claim(element, field),
     ...accompany(element, field),
+    // A component may put the prop on its outer element, where it means nothing.
+    followRequired(visibleControl(element), field),
   ];
   return () => releases.splice(0).forEach((release) => release());
 }

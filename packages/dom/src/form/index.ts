@@ -1,4 +1,4 @@
-export { bindControl, type BindControlOptions } from './bind-control.ts';
+export { bindControl } from './bind-control.ts';
 export { bindForm } from './bind-form.ts';
-export type { BindFormOptions } from './options.ts';
+export type { BindControlOptions, BindFormOptions } from './options.ts';
 export { errorSummary, type ErrorSummaryItem } from './error-summary.ts';

@@ -1,4 +1,5 @@
-import type { Steps, StoreOptions, SubmitContext } from '@keelform/core';
+import type { Steps, StoreOptions, SubmitContext, ValueType } from '@keelform/core';
+import type { BindInputOptions } from '../input/options.ts';
 
 /** The options of {@link bindForm}. `inspect` receives the events of the text controls' coordinators. */
 export interface BindFormOptions extends StoreOptions {
@@ -21,4 +22,26 @@ export interface BindFormOptions extends StoreOptions {
    */
   readonly onUnvalidatedSubmit?:
     ((context: Pick<SubmitContext, 'submitter' | 'formData'>) => unknown) | undefined;
+}
+
+/**
+ * The options of {@link bindControl}. What `form.lookup(path)` returns fits `type`, `rowType` and
+ * `empty`.
+ */
+export interface BindControlOptions<T = unknown> extends BindInputOptions<T> {
+  /**
+   * What the control's text is read as.
+   * @default what the field's schema takes, or the type of its value, or else what the control is for
+   */
+  readonly type?: ValueType | undefined;
+  /**
+   * What each choice is read as, if the field holds a list.
+   * @default the type of the list's first item, or else 'text'
+   */
+  readonly rowType?: ValueType | undefined;
+  /**
+   * What an emptied control gives a field that holds no text.
+   * @default null if the field holds it when it is bound, or else undefined
+   */
+  readonly empty?: null | undefined;
 }

@@ -10,8 +10,8 @@ import {
 } from '../input/element.ts';
 import { CONNECTION, HANDOVER, type Owned } from '../input/owner.ts';
 import { addTo, placesOf } from '../input/places.ts';
-import { report } from '../report.ts';
 import { isStandIn } from '../input/visible.ts';
+import { report } from '../report.ts';
 import { holdsChoice } from './choice.ts';
 import { connectControl, isControl, kindOf } from './connect.ts';
 import { watchUnboundElements } from './custom-elements.ts';
@@ -55,6 +55,7 @@ export function createRegistry(
 ): ControlRegistry {
   const { inspect, onError = report } = options;
   const entries = new Map<Control, Entry>();
+  /** The controls that have a field's name and are not bound, in case a component claims it. */
   const bystanders = new Set<Control>();
   /** The control that each field was last bound to. */
   const shownBy = new WeakMap<object, Control>();
@@ -115,7 +116,6 @@ export function createRegistry(
     bystanders.delete(element);
     const driven = info && drivenAt(form, path);
     if (!info || (!driven && isBystander(element, info, form, path))) {
-      // A component may yet come to drive its field.
       if (info) bystanders.add(element);
       return known && (() => drop(known));
     }
@@ -131,6 +131,7 @@ export function createRegistry(
     // What a component has left behind may only be there for a transition.
     if (entry.kind === DRIVEN && activeElement(element) !== element) {
       if (!field || !mirrors(element, field)) {
+        bystanders.add(element);
         element.addEventListener('focus', reviewAtOnce, { once: true });
         return () => release(entry);
       }
@@ -164,11 +165,13 @@ export function createRegistry(
       const connect = (): Connection =>
         connectControl(element, field, { ...info, inspect, onError });
       entry.markup = element.value;
-      const watched = isStandIn(element) && watchStandIn(element, field, onError);
-      entry.unbind = watched || undefined;
+      // Kept in the entry first, since a control that does not fit its field throws.
+      const unwatch = (entry.unbind = isStandIn(element)
+        ? watchStandIn(element, field, onError)
+        : undefined);
       const unbind = bindElement(element, field, { onError }, connect, true);
       entry.unbind = () => {
-        if (watched) watched();
+        unwatch?.();
         unbind();
       };
     };

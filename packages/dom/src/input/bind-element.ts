@@ -1,8 +1,8 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { accompany } from './accompany.ts';
-import type { BindInputOptions } from './bind-input.ts';
 import { formOf } from './custom.ts';
 import { holdImeEnter, listen, type Connection, type ControlElement } from './element.ts';
+import type { BindInputOptions } from './options.ts';
 import { CONNECTION, HANDOVER, type Owned } from './owner.ts';
 import { report } from '../report.ts';
 import { unlessCancelled } from './reset.ts';

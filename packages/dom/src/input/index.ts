@@ -1,4 +1,5 @@
-export { bindInput, type BindInputOptions } from './bind-input.ts';
+export { bindInput } from './bind-input.ts';
 export type { ControlElement, CustomControlElement, InputElement } from './element.ts';
 export { focusField } from './focus-field.ts';
+export type { BindInputOptions } from './options.ts';
 export type { FocusTarget } from './places.ts';

@@ -35,7 +35,7 @@ function holdAttribute(element: Element, name: string): Cleanup {
 }
 
 /** Keeps on the element the attributes that `wanted` names, each time that the field's state changes. */
-export function followState(
+function followState(
   element: Element,
   field: Field<unknown>,
   wanted: (state: Record<'disabled' | 'readOnly' | 'required', boolean>) => (string | false)[],
@@ -62,6 +62,20 @@ export function followState(
   };
 }
 
+/** ARIA has no such state for a button, a slider, a picker of files or one control of a group. */
+function takesRequired(element: Element, field: Field<unknown>): boolean {
+  const kind =
+    element.getAttribute('role') ?? (element.matches('button') ? 'button' : typeOf(element));
+  if (kind === 'checkbox') return !Array.isArray(field.getSnapshot().value);
+  return !/^(|radio|hidden|file|color|range|slider|button|group)$/.test(kind);
+}
+
+/** For what a component draws, which has the rest of its state from its props. */
+export const followRequired = (element: Element, field: Field<unknown>): Cleanup =>
+  followState(element, field, ({ required }) => [
+    required && takesRequired(element, field) && 'aria-required',
+  ]);
+
 /** Gives a bound control `disabled`, `readonly` and `aria-required` as its field's rules say. */
 export function wireState(element: Element, field: Field<unknown>): Cleanup[] {
   const rendered = element.getAttribute(RENDERED_STATE);
@@ -70,13 +84,11 @@ export function wireState(element: Element, field: Field<unknown>): Cleanup[] {
 
   const stop = followState(element, field, ({ disabled, readOnly, required }) => {
     const type = typeOf(element);
-    const boxOfGroup = type === 'checkbox' && Array.isArray(field.getSnapshot().value);
-    // ARIA has neither state for one radio button, nor for the last three.
-    const hasAria = !/radio|hidden|file|color/.test(type);
+    const hasAria = !/radio|file|color/.test(type);
     return [
       disabled && 'disabled',
       readOnly && (IGNORES_READONLY.test(type) ? hasAria && 'aria-readonly' : 'readonly'),
-      required && hasAria && !boxOfGroup && type !== 'range' && 'aria-required',
+      required && takesRequired(element, field) && 'aria-required',
     ];
   });
   if (!IGNORES_READONLY.test(typeOf(element))) return [stop];
