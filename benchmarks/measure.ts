@@ -1,8 +1,9 @@
-/** The middle of a set of rounds, and how far they lie apart. */
+/** One quantity, as several processes have measured it. */
 export interface Figure {
+  /** The median of `runs`. */
   readonly median: number;
-  /** Half the interquartile range, as a share of the median. */
-  readonly spread: number;
+  /** What each process found: the median of its rounds. */
+  readonly runs: readonly number[];
 }
 
 export interface Effort {
@@ -11,24 +12,28 @@ export interface Effort {
   readonly roundMs: number;
   /** Only shows that everything runs and agrees, at small sizes. */
   readonly smoke: boolean;
+  /**
+   * The runs of each figure, in the order in which a suite takes its figures. A process moves those
+   * of the `earlier` processes to `taken`, and adds its own.
+   */
+  readonly earlier: number[][];
+  readonly taken: number[][];
 }
 
-export const FULL: Effort = { rounds: 31, roundMs: 20, smoke: false };
-export const SMOKE: Effort = { rounds: 1, roundMs: 0, smoke: true };
+export const FULL = { rounds: 11, roundMs: 20, smoke: false };
+export const SMOKE = { rounds: 1, roundMs: 0, smoke: true };
 
 /** One pass over some work. It returns a promise only if the work is asynchronous. */
 export type Pass = () => unknown;
 
-export function summarize(samples: readonly number[]): Figure {
-  const sorted = samples.toSorted((a, b) => a - b);
-  const at = (share: number): number => sorted[Math.round(share * (sorted.length - 1))] ?? NaN;
-  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };
+export function figureOf(runs: readonly number[]): Figure {
+  return { median: runs.toSorted((a, b) => a - b)[Math.floor(runs.length / 2)] ?? NaN, runs };
 }
 
 /** Takes `rounds` samples of each, in turn. Each round starts one contender later than the last. */
 export async function interleave(
   samplers: readonly (() => Promise<number>)[],
-  { rounds }: Effort,
+  { rounds, earlier, taken }: Effort,
 ): Promise<Figure[]> {
   const entries = samplers.map((sample) => ({ sample, samples: [] as number[] }));
   for (let round = 0; round < rounds; round++) {
@@ -37,7 +42,11 @@ export async function interleave(
       samples.push(await sample());
     }
   }
-  return entries.map(({ samples }) => summarize(samples));
+  return entries.map(({ samples }) => {
+    const runs = [...(earlier.shift() ?? []), figureOf(samples).median];
+    taken.push(runs);
+    return figureOf(runs);
+  });
 }
 
 async function timeOf(pass: Pass, repeats: number): Promise<number> {

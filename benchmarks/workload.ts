@@ -4,10 +4,12 @@ import { z } from 'zod';
 export const PASSWORD = 'correctHorse9!battery';
 
 /** The text after each keystroke. The first replaces what the last round left. */
-export const KEYSTROKES: readonly string[] = Array.from(PASSWORD, (_, index) =>
+export function keystrokesOf(text: string): string[] {
   // Joining gives a flat string, as a browser does; a slice would point into its source.
-  Array.from(PASSWORD.slice(0, index + 1)).join(''),
-);
+  return Array.from(text, (_, index) => Array.from(text.slice(0, index + 1)).join(''));
+}
+
+export const KEYSTROKES: readonly string[] = keystrokesOf(PASSWORD);
 
 export const SHORT = 'Use at least 12 characters.';
 export const NO_CAPITAL = 'Add a capital letter.';

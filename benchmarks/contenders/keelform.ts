@@ -1,8 +1,8 @@
-import { createForm, type TextField } from '@keelform/core';
+import * as core from '@keelform/core';
 import { initialValues, valibotSchema, zodSchema, type Contender } from '../workload.ts';
 
 /** The heaviest set-up of all: a subscriber on every field and on the form, and all four checks run. */
-export const keelform: Contender = {
+export const keelformOf = ({ createForm }: typeof core): Contender => ({
   name: 'Keelform',
   prepare(workload) {
     const schema = workload.zod ? zodSchema(workload) : valibotSchema(workload);
@@ -15,7 +15,7 @@ export const keelform: Contender = {
       const listener = (): void => undefined;
       form.subscribe(listener);
       for (const name of names) form.field(name).subscribe(listener);
-      const password: TextField = form.field('password');
+      const password: core.TextField = form.field('password');
       const confirm = workload.confirm ? form.field('confirm') : undefined;
       return {
         type: (text) => void password.input(text),
@@ -25,4 +25,6 @@ export const keelform: Contender = {
       };
     };
   },
-};
+});
+
+export const keelform = keelformOf(core);

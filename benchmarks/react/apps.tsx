@@ -10,7 +10,7 @@ import * as work from '../workload.ts';
 export type App = () => ReactNode;
 
 const workload = { size: Number(new URLSearchParams(location.search).get('size')) };
-const initial = work.initialValues(workload);
+export const initial = work.initialValues(workload);
 const names = Object.keys(initial);
 const schema = work.valibotSchema(workload);
 const ruleOf = (name: string): ((text: string) => string | undefined) =>

@@ -1,13 +1,15 @@
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, type Root } from 'react-dom/client';
 import { KEYSTROKES, passwordError } from '../workload.ts';
-import { apps } from './apps.tsx';
+import { apps, initial, type App } from './apps.tsx';
 
 /** What the page offers to the suite that drives it. */
 export interface BenchPage {
   readonly names: readonly string[];
   /** Types the password into an app `repeats` times. Gives the microseconds for a keystroke. */
   readonly type: (name: string, repeats: number) => Promise<number>;
+  /** Mounts another copy of an app, and removes it. Gives the microseconds for the mounting. */
+  readonly mount: (name: string) => Promise<number>;
 }
 
 // React notes each value that is set through the element, and would then see no change.
@@ -22,16 +24,33 @@ function nextTask(): Promise<unknown> {
   });
 }
 
-const containers = new Map<string, HTMLElement>();
-for (const [name, App] of Object.entries(apps)) {
+function render(name: string): { container: HTMLElement; root: Root } {
+  const App = apps[name] as App;
   // Hidden, so that layout and paint, which are the same for all, stay out of the time.
   const container = Object.assign(document.createElement('div'), { hidden: true });
   document.body.append(container);
-  flushSync(() => createRoot(container).render(<App />));
-  containers.set(name, container);
+  const root = createRoot(container);
+  flushSync(() => root.render(<App />));
+  return { container, root };
 }
 
+async function mount(name: string): Promise<number> {
+  const start = performance.now();
+  const { container, root } = render(name);
+  // The effects, and the renders that they ask for, are part of mounting.
+  for (let tasks = 0; tasks < 3; tasks++) await nextTask();
+  const time = performance.now() - start;
+  const values = Array.from(container.querySelectorAll('input'), ({ value }) => value);
+  if (values.join() !== Object.values(initial).join()) throw new Error(`${name} mounts wrongly.`);
+  root.unmount();
+  container.remove();
+  return time * 1000;
+}
+
+const containers = new Map<string, HTMLElement>();
+
 async function type(name: string, repeats: number): Promise<number> {
+  if (!containers.has(name)) containers.set(name, render(name).container);
   const input = containers.get(name)?.querySelector('input');
   const output = containers.get(name)?.querySelector('output');
   if (!input || !output) throw new Error(`${name} rendered no field.`);
@@ -52,4 +71,4 @@ async function type(name: string, repeats: number): Promise<number> {
   return ((performance.now() - start) * 1000) / repeats / KEYSTROKES.length;
 }
 
-Object.assign(globalThis, { bench: { names: Object.keys(apps), type } satisfies BenchPage });
+Object.assign(globalThis, { bench: { names: Object.keys(apps), type, mount } satisfies BenchPage });

@@ -1,4 +1,4 @@
-import type { Figure } from '../measure.ts';
+import { figureOf, type Figure } from '../measure.ts';
 
 /** One of the project's targets, beside what this run measured. */
 export interface Verdict {
@@ -34,15 +34,25 @@ export function duration(microseconds: number): string {
   return microseconds < 1000 ? `${round(microseconds)} µs` : `${round(microseconds / 1000)} ms`;
 }
 
-export function timing({ median, spread }: Figure): string {
-  return `${duration(median)} ±${Math.round(spread * 100)}%`;
+/** A median and, if there are several processes, their range. */
+function withRange({ median, runs }: Figure, write: (value: number) => string, unit = 1): string {
+  const [low, high] = [Math.min(...runs), Math.max(...runs)].map((one) => round(one / unit));
+  return runs.length > 1 ? `${write(median)} (${low}–${high})` : write(median);
 }
+
+export const timing = (figure: Figure): string =>
+  withRange(figure, duration, figure.median < 1000 ? 1 : 1000);
 
 export const times = (ratio: number): string => `${round(ratio)}×`;
 
 export const fieldCount = (size: number): string => `${size.toLocaleString('en')} fields`;
 
-/** How many times the first figure goes into the best of the others. */
-export function lead([ours, ...others]: readonly Figure[]): number {
-  return Math.min(...others.map(({ median }) => median)) / (ours?.median ?? NaN);
+export const ratio = (figure: Figure): string => withRange(figure, times);
+
+/** How many times the first figure goes into the best of the others, in each process. */
+export function leads([ours, ...others]: readonly Figure[]): Figure {
+  const best = (run: number): number => Math.min(...others.map(({ runs }) => runs[run] ?? NaN));
+  return figureOf(ours?.runs.map((time, run) => best(run) / time) ?? []);
 }
+
+export const lead = (figures: readonly Figure[]): number => leads(figures).median;

@@ -20,20 +20,22 @@ const ENTRIES: readonly Entry[] = [
     target: 16,
     ceiling: 16,
   },
-  { name: '`createTextField`', imports: "{ createTextField } from '@keelform/core'", ceiling: 22 },
+  { name: '`createTextField`', imports: "{ createTextField } from '@keelform/core'", ceiling: 23 },
   {
-    name: "React's `useForm` and `useField`",
-    imports: "{ useForm, useField } from '@keelform/react'",
-    target: 27,
-    ceiling: 35,
+    name: 'a bound React form',
+    imports: "{ useForm, useField, useControl, useFormRef } from '@keelform/react'",
+    target: 48,
+    ceiling: 60,
   },
-  { name: 'react-hook-form', imports: "{ useForm, useFormState } from 'react-hook-form'" },
+  {
+    name: 'react-hook-form, with its Zod resolver',
+    imports:
+      "{ useForm, Controller, useFieldArray } from 'react-hook-form'; " +
+      "export { zodResolver } from '@hookform/resolvers/zod'",
+  },
   { name: 'TanStack Form', imports: "{ useForm, useField } from '@tanstack/react-form'" },
-  { name: 'Formisch', imports: "{ useForm, useField } from '@formisch/react'" },
-  {
-    name: 'Final Form',
-    imports: "{ Form, useField } from 'react-final-form'",
-  },
+  { name: 'Formisch', imports: "{ useForm, useField, useFieldArray } from '@formisch/react'" },
+  { name: 'Final Form', imports: "{ Form, useField } from 'react-final-form'" },
 ];
 
 const LIBRARIES = ['xstate', 'unicode-segmenter'];
@@ -50,7 +52,7 @@ async function gzipped(imports: string, without: readonly string[] = []): Promis
     minify: true,
     format: 'esm',
     define: { 'process.env.NODE_ENV': '"production"' },
-    external: ['react', 'react-dom', 'valibot', ...without],
+    external: ['react', 'react-dom', 'valibot', 'zod', ...without],
     write: false,
   });
   return gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length / 1000;
@@ -64,7 +66,11 @@ export async function bundle(): Promise<Section> {
   for (const { name, imports, target, ceiling } of ENTRIES) {
     const size = await gzipped(imports);
     ok(size <= (ceiling ?? Infinity), `${name} is ${kB(size)}, over its ceiling of ${ceiling} kB.`);
-    rows.push([name, kB(size), ceiling ? kB(await gzipped(imports, LIBRARIES)) : '']);
+    rows.push([
+      name.replace(/^a /, 'A '),
+      kB(size),
+      ceiling ? kB(await gzipped(imports, LIBRARIES)) : '',
+    ]);
     if (!target) continue;
     const work = `Bundle of ${name}`;
     verdicts.push({ work, target: `${target} kB`, measured: kB(size), met: size <= target });

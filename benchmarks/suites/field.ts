@@ -1,8 +1,8 @@
-import { createTextField, rules } from '@keelform/core';
+import * as core from '@keelform/core';
 import type { Effort } from '../measure.ts';
-import { lead, table, times, timing, type Section } from '../report/table.ts';
+import { lead, leads, ratio, table, timing, type Section } from '../report/table.ts';
 import * as work from '../workload.ts';
-import { timeTyping, type Typist } from './typing.ts';
+import { passwordScript, timeTyping, type Typist } from './typing.ts';
 
 function byHand(): Typist {
   let errors: string[] = [];
@@ -19,7 +19,7 @@ function byHand(): Typist {
   };
 }
 
-function textField(): Typist {
+export function textField({ createTextField, rules } = core): Typist {
   const field = createTextField({
     rules: [
       rules.minLength(12, { message: work.SHORT }),
@@ -39,7 +39,7 @@ function textField(): Typist {
 
 export async function field(effort: Effort): Promise<Section> {
   const typists = [byHand(), textField()];
-  const figures = await timeTyping(typists, { size: 1 }, effort);
+  const figures = await timeTyping(typists, passwordScript(), effort);
   const cost = lead(figures);
   return {
     table: table(
@@ -50,7 +50,7 @@ export async function field(effort: Effort): Promise<Section> {
       {
         work: 'A field beside the checks by hand',
         target: 'at most 5× the cost',
-        measured: times(cost),
+        measured: ratio(leads(figures)),
         met: cost <= 5,
       },
     ],

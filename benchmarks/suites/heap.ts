@@ -15,7 +15,7 @@ async function heapUsed(): Promise<number> {
   return process.memoryUsage().heapUsed;
 }
 
-function sampler({ prepare }: Contender, size: number): () => Promise<number> {
+export function heapSampler({ prepare }: Contender, size: number): () => Promise<number> {
   const create = prepare({ size });
   return async () => {
     const before = await heapUsed();
@@ -29,14 +29,14 @@ function sampler({ prepare }: Contender, size: number): () => Promise<number> {
 
 export async function heap(effort: Effort): Promise<Section> {
   const contenders = [keelform, ...peers];
-  const samplers = contenders.map((one) => sampler(one, effort.smoke ? 100 : 1000));
-  const figures = await interleave(samplers, { ...effort, rounds: Math.min(effort.rounds, 5) });
+  const samplers = contenders.map((one) => heapSampler(one, effort.smoke ? 100 : 1000));
+  const figures = await interleave(samplers, { ...effort, rounds: Math.min(effort.rounds, 3) });
   const sizes = figures.map(({ median }) => `${round(median / 1000)} kB`);
   const verdict = {
     work: 'Heap for each field',
-    target: 'under 2 kB',
+    target: 'at most 1.2 kB',
     measured: sizes[0] ?? '',
-    met: (figures[0]?.median ?? NaN) < 2000,
+    met: (figures[0]?.median ?? NaN) <= 1200,
   };
   const rows = contenders.map(({ name }, row) => [name, sizes[row] ?? '']);
   return { table: table(['', 'Heap for each field'], rows), verdicts: [verdict] };

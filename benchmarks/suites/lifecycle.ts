@@ -4,7 +4,7 @@ import { timePasses, type Effort, type Figure, type Pass } from '../measure.ts';
 import { fieldCount, lead, table, times, timing, type Section } from '../report/table.ts';
 import type { Contender } from '../workload.ts';
 
-function wholeLife({ name, prepare }: Contender, size: number): Pass {
+export function wholeLife({ name, prepare }: Contender, size: number): Pass {
   const create = prepare({ size });
   return async () => {
     const form = create();
@@ -18,7 +18,7 @@ export async function lifecycle(effort: Effort): Promise<Section> {
   const contenders = [keelform, ...peers];
   const passes = [wholeLife(keelform, size * 10), ...contenders.map((one) => wholeLife(one, size))];
   // A pass takes milliseconds, or for one peer seconds, so the rounds are fewer and longer.
-  const fewer = { ...effort, rounds: Math.min(effort.rounds, 15), roundMs: effort.roundMs * 10 };
+  const fewer = { ...effort, rounds: Math.min(effort.rounds, 3), roundMs: effort.roundMs * 10 };
   const [large, ...figures] = (await timePasses(passes, 1, fewer)) as [Figure, ...Figure[]];
   const rows = figures.map((figure, row) => [
     contenders[row]?.name ?? '',
@@ -30,7 +30,7 @@ export async function lifecycle(effort: Effort): Promise<Section> {
     table: table(['', fieldCount(size), fieldCount(size * 10)], rows),
     verdicts: [
       {
-        work: 'Create, subscribe, validate and submit 1,000 fields',
+        work: 'Create, subscribe, validate and submit 1,000 flat fields',
         target: 'ahead of every peer',
         measured: times(lead(figures)),
         met: lead(figures) > 1,

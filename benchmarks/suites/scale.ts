@@ -1,10 +1,19 @@
-import { createForm } from '@keelform/core';
+import * as core from '@keelform/core';
 import * as v from 'valibot';
 import { keelform } from '../contenders/index.ts';
 import type { Effort, Figure } from '../measure.ts';
-import { fieldCount, lead, table, times, timing, type Section } from '../report/table.ts';
+import {
+  fieldCount,
+  lead,
+  leads,
+  ratio,
+  table,
+  times,
+  timing,
+  type Section,
+} from '../report/table.ts';
 import { PASSWORD, valibotPassword } from '../workload.ts';
-import { timeTyping, type Typist } from './typing.ts';
+import { passwordScript, timeTyping, type Typist } from './typing.ts';
 
 const SIZES = [10, 10_000];
 
@@ -12,7 +21,7 @@ function flat(size: number): Typist {
   return { name: 'A flat form', ...keelform.prepare({ size })() };
 }
 
-function inRow(size: number, others: string): Typist {
+export function inRow(size: number, others: string, { createForm } = core): Typist {
   const schema = v.object({ rows: v.array(v.object({ password: valibotPassword })) });
   const rows = Array.from({ length: size }, () => ({ password: others }));
   const form = createForm({ schema, initial: { rows } });
@@ -37,12 +46,12 @@ export async function scale(effort: Effort): Promise<Section> {
     (size: number) => inRow(size, ''),
   ]) {
     const typists = SIZES.map(make);
-    const figures: Figure[] = await timeTyping(typists, { size: 1 }, effort);
+    const figures: Figure[] = await timeTyping(typists, passwordScript(), effort);
     growths.push(lead(figures));
-    rows.push([typists[0]?.name ?? '', ...figures.map(timing), times(lead(figures))]);
+    rows.push([typists[0]?.name ?? '', ...figures.map(timing), ratio(leads(figures))]);
   }
   const verdict = {
-    work: '10,000 fields: flat / in a row / among errors',
+    work: 'That password in 10,000 fields: flat / in a row / among errors',
     target: 'at most 1.5× the cost at 10',
     measured: growths.map(times).join(' / '),
     met: growths.every((growth) => growth <= 1.5),

@@ -14,13 +14,13 @@ function recount(text: string): number {
 }
 
 /** Passes that type a letter into the middle of a text, which fills it, and delete it again. */
-function passesFor(limit: number): Pass[] {
+export function passesFor(limit: number, create = createTextField): Pass[] {
   const characters = Array.from({ length: limit - 1 }, (_, at) => PHRASE[at % PHRASE.length]);
   const start = characters.slice(0, limit / 2).join('').length;
   const short = characters.join('');
   const full = characters.toSpliced(limit / 2, 0, 'x').join('');
 
-  const [whole, ranged] = [0, 1].map(() => createTextField({ initial: short, maxLength: limit }));
+  const [whole, ranged] = [0, 1].map(() => create({ initial: short, maxLength: limit }));
   for (const field of [whole, ranged]) field?.subscribe(() => undefined);
   const pairs: [() => number | undefined, () => number | undefined][] = [
     [
