@@ -222,6 +222,9 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+      zod-3:
+        specifier: npm:zod@3.25.76
+        version: zod@3.25.76
 
   examples:
     dependencies:
