@@ -11,6 +11,9 @@ const folder = temporaryFolder();
 const packages = listPackages();
 const rootManifest = readManifest(root);
 
+// React Native is too large to fetch for a build, so its adapter declares the little that it uses.
+const builtWithout = /^(@keelform\/|react-native$|@react-navigation\/)/;
+
 /** Which of a manifest's entry points each are-the-types-wrong profile applies to. */
 function profiles({ exports }) {
   const entries = Object.keys(exports).filter((path) => path !== './package.json');
@@ -62,7 +65,7 @@ describe.each(packages)('$manifest.name', ({ directory, manifest, isAdapter }) =
 
   test('has its framework in the root devDependencies, where a git install builds from', () => {
     const missing = Object.keys(manifest.peerDependencies).filter(
-      (name) => !name.startsWith('@keelform/') && !(name in rootManifest.devDependencies),
+      (name) => !builtWithout.test(name) && !(name in rootManifest.devDependencies),
     );
     expect(missing).toEqual([]);
   });

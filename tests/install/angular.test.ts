@@ -1,12 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../support/chromium.ts';
 import { temporaryFolder } from '../support/pack.ts';
-import { dependOn, installers, runIn, tarballs } from './project.ts';
+import { dependOn, installers, runIn, serveIn, tarballs } from './project.ts';
 
 const folder = temporaryFolder();
 const ng = 'node_modules/@angular/cli/bin/ng.js';
@@ -14,23 +11,6 @@ const poll = <T>(read: () => T) => expect.poll(read, { timeout: 120_000 });
 
 function edit(path: string, change: (text: string) => string): void {
   writeFileSync(path, change(readFileSync(path, 'utf8')));
-}
-
-/** Starts `ng serve` until the test ends, and gives its address. */
-async function serve(cwd: string): Promise<string> {
-  const server = spawn(process.execPath, [ng, 'serve', '--port', '0'], { cwd });
-  const closed = once(server, 'close');
-  onTestFinished(async () => {
-    server.kill();
-    await closed;
-  });
-  let output = '';
-  for (const stream of [server.stdout, server.stderr]) {
-    stream.on('data', (text) => (output += stripVTControlCharacters(String(text))));
-  }
-  const address = /http:\/\/127\.0\.0\.1:\d+/;
-  await poll(() => output).toMatch(address);
-  return String(address.exec(output));
 }
 
 // The app as it stands is on the oldest Angular. This one needs the Node that the tools run on.
@@ -44,7 +24,7 @@ test('Angular 22 links the package, and a hot reload keeps the field and the vie
   await installers.npm(project);
   await runIn(project, process.execPath, ng, 'build');
 
-  const address = await serve(project);
+  const address = await serveIn(project, [process.execPath, ng, 'serve', '--port', '0']);
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();

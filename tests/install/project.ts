@@ -1,5 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { onTestFinished } from 'vitest';
 import { capture, isProgram, which } from '../../scripts/programs.mjs';
 import { listPackages, readManifest, root } from '../../scripts/workspace.mjs';
 import { pack } from '../support/pack.ts';
@@ -23,6 +27,28 @@ const strangersEnv = {
 
 export const runIn = (cwd: string, program: string, ...args: string[]): Promise<string> =>
   capture(program, args, { cwd, env: strangersEnv });
+
+/** Runs a server until the test ends, and gives the address that it prints. */
+export function serveIn(cwd: string, [program = '', ...args]: string[], env = {}): Promise<string> {
+  // In a group of its own, since npm passes no signal on to what its shell started.
+  const server = spawn(program, args, { cwd, env: { ...strangersEnv, ...env }, detached: true });
+  const closed = once(server, 'close');
+  onTestFinished(async () => {
+    if (server.pid && server.exitCode === null) process.kill(-server.pid);
+    await closed;
+  });
+  return new Promise((resolve, reject) => {
+    let output = '';
+    for (const stream of [server.stdout, server.stderr]) {
+      stream.on('data', (text) => {
+        output += stripVTControlCharacters(String(text));
+        const [address] = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(output) ?? [];
+        if (address) resolve(address);
+      });
+    }
+    closed.then(() => reject(new Error(`${program} ended before it served:\n${output}`)), reject);
+  });
+}
 
 export const installers = {
   npm: (project: string) => runIn(project, 'npm', ...npmInstall),
