@@ -80,6 +80,14 @@ it.each(['resolve', 'reject'])('sends a return to the old value after a save (%s
   expect(sent()).toEqual([{ title: 'b' }, { title: 'a' }]);
 });
 
+it('tells of an emptied field in JSON too', async () => {
+  const { sent, note } = setup({ initial: { title: 'a', note: 'n' } });
+  note.input('');
+  await pass(100);
+  expect(sent()).toStrictEqual([{ note: undefined }]);
+  expect(JSON.stringify(sent()[0])).toBe('{"note":null}');
+});
+
 it('sends nothing while the form is invalid or a check is pending', async () => {
   let answer;
   const check = { run: () => new Promise((resolve) => (answer = resolve)) };

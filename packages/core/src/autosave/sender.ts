@@ -45,12 +45,22 @@ export class Sender {
     const answered = accessForm(form).beginSending();
     this.edited = false;
     this.unconfirmed = changes;
-    const answer = await this.save(changes as never, { signal, values: values as never });
+    const answer = await this.save(asMergePatch(changes) as never, { signal, values: values as never });
     if (signal.aborted) return false;
     const accepted = await answered(answer);
     this.unconfirmed = accepted ? undefined : unconfirmed;
     return accepted;
   }
+}
+
+/** JSON leaves `undefined` out, and the server would never learn that a field was emptied. */
+function asMergePatch(changes: unknown): unknown {
+  const withNulls = (value: unknown): unknown =>
+    isRecord(value)
+      ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withNulls(inner)]))
+      : (value ?? null);
+  if (!isRecord(changes) || 'toJSON' in changes) return changes;
+  return Object.defineProperty({ ...changes }, 'toJSON', { value: () => withNulls(changes) });
 }
 
 /** The part of `values` that `partial` speaks of. */
