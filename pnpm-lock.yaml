@@ -18,7 +18,7 @@ importers:
         specifier: ^0.17.3
         version: 0.17.3
       valibot:
-        specifier: ^1.6.0
+        specifier: ^1.0.0
         version: 1.6.0(typescript@6.0.3)
       xstate:
         specifier: ^5.33.4
@@ -283,6 +283,9 @@ importers:
       node:
         specifier: 24.21.0
         version: 24.21.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
@@ -524,7 +527,7 @@ importers:
         specifier: ^0.17.3
         version: 0.17.3
       valibot:
-        specifier: ^1.6.0
+        specifier: ^1.0.0
         version: 1.6.0(typescript@6.0.3)
       xstate:
         specifier: ^5.33.4

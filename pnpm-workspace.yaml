@@ -47,6 +47,7 @@ publicHoistPattern:
   - svelte-check
   - typedoc
   - typescript-eslint
+  - valibot
   - vite
   - vitest
   - vue-eslint-parser

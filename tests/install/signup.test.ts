@@ -9,7 +9,7 @@ import { dependOn, findNode, installers, runIn, snapshotRepository, tarballs } f
 const folder = temporaryFolder();
 const source = readFileSync(join(import.meta.dirname, 'signup/signup.ts'), 'utf8');
 const tsc = join(root, 'node_modules/typescript/bin/tsc');
-const { valibot } = readManifest(root).dependencies;
+const { valibot } = readManifest(root).peerDependencies;
 
 const nodes = {};
 beforeAll(async () => {
