@@ -1,6 +1,6 @@
 import { createActor, type Actor } from 'xstate';
-import type { Field, FieldSnapshot } from '../field/field.ts';
-import type { EditResult, TextField } from '../field/text-field.ts';
+import type { EditResult, Field, FieldSnapshot } from '../field/field.ts';
+import type { TextField } from '../field/text-field.ts';
 import { onAbort } from '../store/abort.ts';
 import { safeInspect } from '../store/inspect.ts';
 import { expectThat } from '../store/options.ts';

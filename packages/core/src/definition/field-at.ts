@@ -1,4 +1,5 @@
 import { FieldCell } from '../field/field-cell.ts';
+import { formattedField } from '../field/formatted-field.ts';
 import type { FieldHost } from '../field/host.ts';
 import { TextCell } from '../field/text-cell.ts';
 import type { StoreOptions } from '../store/store.ts';
@@ -22,11 +23,12 @@ export function fieldAt(
   context: StoreOptions,
   host?: FieldHost,
 ): FieldCell<unknown> {
-  const field = (
-    place.isText(value)
+  const { type } = place;
+  const field =
+    formattedField(type === 'text' ? asText(value) : value, settings, type, context, host) ??
+    ((place.isText(value)
       ? new TextCell(asText(value), settings, place.text, context, host)
-      : new FieldCell(value, settings as never, context, host)
-  ) as FieldCell<unknown>;
+      : new FieldCell(value, settings as never, context, host)) as FieldCell<unknown>);
   if (place.secret) field.conceal();
   return field;
 }

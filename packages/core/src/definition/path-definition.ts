@@ -99,7 +99,8 @@ export class PathDefinition implements PathOutline {
   }
 
   get secret(): boolean {
-    return this.markedSecret || !!this.settings.secret || !!this.parent?.secret;
+    const { secret, format } = this.settings;
+    return this.markedSecret || !!secret || !!format?.secret || !!this.parent?.secret;
   }
 
   get derived(): boolean {

@@ -16,6 +16,8 @@ export function asShown(place: PathDefinition, shape: Shape, value: unknown): un
   if (type === 'text' && typeof value === 'number') return String(value);
   if (typeof value !== 'string') return value;
   if (type === 'text') return place.asTyped(value);
+  // This may be a post that is shown again, and what its format could not read must stay unread.
+  if (value.trim() && place.settings.format?.read(value, type).error) return value;
   return /number|bigint|boolean|date/.test(type) && !shape.hinted ? readText(shape, value) : value;
 }
 

@@ -3,10 +3,11 @@ import { tieToOwners, type OwnedOptions } from '../store/lifetime.ts';
 import { join, NONE, same } from '../store/same.ts';
 import { ObservableBase } from '../store/observable.ts';
 import type { Listener, StoreOptions, Subscription } from '../store/store.ts';
+import type { AnyFormat, EditHint } from '../text/format.ts';
 import { redact } from '../text/redact.ts';
 import { CheckRecord } from './check.ts';
 import type { FieldMachineEvent, FieldMachineInput } from './field.machine.ts';
-import type { Field, FieldLogic, FieldSettings, FieldSnapshot } from './field.ts';
+import type { EditResult, Field, FieldLogic, FieldSettings, FieldSnapshot } from './field.ts';
 import { NO_LOGIC, type FieldHost } from './host.ts';
 import { AT_REST, isNews, startActor, type FieldActor, type Modes } from './modes.ts';
 import type { PathInfo } from './path-info.ts';
@@ -63,6 +64,10 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
     return this.host?.path;
   }
 
+  get format(): AnyFormat | undefined {
+    return this.settings.format;
+  }
+
   get disposed(): boolean {
     return this.actor === null;
   }
@@ -109,6 +114,11 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
 
   input(value: T): void {
     if (!this.locked) this.announce(this.store(value), true);
+  }
+
+  inputText(text: string, caret?: number, hint?: EditHint): EditResult;
+  inputText(): never {
+    throw new TypeError('inputText needs a text field, or a field with a format.');
   }
 
   set(value: T): void {
@@ -279,6 +289,7 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
     const { value, errors, modes } = this;
     return {
       value,
+      text: typeof value === 'object' ? '' : String(value ?? ''),
       errors,
       shownErrors: this.revealed ? errors : NONE,
       valid: !errors.length && !this.pending,
@@ -290,7 +301,7 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
     } satisfies FieldSnapshot<T> as Snapshot;
   }
 
-  private findErrors(): readonly string[] {
+  protected findErrors(): readonly string[] {
     const { host, check, awaitsSchema } = this;
     const skipsOptions = host?.skipsOptions;
     if (skipsOptions) check?.reset();

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { OwnedOptions } from '../store/lifetime.ts';
 import type { ObservableStore } from '../store/store.ts';
+import type { EditHint, FormatFor } from '../text/format.ts';
 import type { Check, CheckContext } from './check.ts';
 import type { PathInfo } from './path-info.ts';
 
@@ -12,6 +13,8 @@ export interface FieldSettings<T, Context = CheckContext> {
   /** Any Standard Schema. The field keeps the value as it was entered, not the schema's output. */
   readonly schema?: StandardSchemaV1 | undefined;
   readonly check?: Check<T, Context> | undefined;
+  /** Shows the value as text, such as `1.234,50 €`, and reads it back. See `keelform/formats`. */
+  readonly format?: FormatFor<NonNullable<T>> | undefined;
   /**
    * Whether two values count as the same for `dirty`. It is not asked about `null` or `undefined`.
    * @default by content, or by the values' own `equals` or `isSame`
@@ -29,6 +32,11 @@ export interface FieldSettings<T, Context = CheckContext> {
 /** The options of {@link createField}. */
 export interface FieldOptions<T> extends FieldSettings<T>, OwnedOptions {
   readonly initial: T;
+  /**
+   * What a `format` reads text as, if it can give more than one type.
+   * @default the type of `initial`
+   */
+  readonly type?: 'text' | 'number' | 'bigint' | 'date' | undefined;
 }
 
 /** What the rules of a form say of a field now. A field on its own has none. */
@@ -48,6 +56,8 @@ export interface FieldLogic {
 /** The state of a {@link Field}. */
 export interface FieldSnapshot<T> extends FieldLogic {
   readonly value: T;
+  /** What a control shows, if the field has a format. Otherwise the value, unless that is an object. */
+  readonly text: string;
   /** Everything that is wrong with the value now. */
   readonly errors: readonly string[];
   /** `errors` once it is time to show them, and empty until then. */
@@ -63,15 +73,27 @@ export interface FieldSnapshot<T> extends FieldLogic {
   readonly checking: boolean;
 }
 
+/** The text after an edit, and where the caret belongs in it. */
+export interface EditResult {
+  readonly value: string;
+  readonly caret: number;
+}
+
 /** One value with its errors. Call the methods on the field: they are not bound. */
 export interface Field<T> extends ObservableStore<FieldSnapshot<T>> {
   /** Where the field is in its form now, if it has one. Subscribers are told when its row moves. */
   readonly path: string | undefined;
   readonly secret: boolean;
+  readonly format: FormatFor<never> | undefined;
   /** What its form knows of this field's path, if it has a form. */
   lookup(): PathInfo | undefined;
   /** The user's edit. A hidden, disabled or read-only field ignores it. */
   input(value: T): void;
+  /**
+   * The user's edit of `text`, as the whole new text, in a text field or one with a format. `caret`
+   * is the end of what was inserted. Returns what the control is to show.
+   */
+  inputText(text: string, caret?: number, hint?: EditHint): EditResult;
   /** The program's write. */
   set(value: T): void;
   focus(): void;

@@ -1,5 +1,6 @@
 export type { Check, CheckContext, CheckResult } from './check.ts';
 export { createField, createTextField } from './create-field.ts';
+export { defineFormat } from './define-format.ts';
 export {
   fieldMachine,
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- part of FieldMachineEvent
@@ -8,6 +9,7 @@ export {
   type FieldMachineInput,
 } from './field.machine.ts';
 export type {
+  EditResult,
   Field,
   FieldLogic,
   FieldOptions,
@@ -16,7 +18,6 @@ export type {
   ShowErrors,
 } from './field.ts';
 export type {
-  EditResult,
   TextField,
   TextFieldOptions,
   TextFieldSettings,

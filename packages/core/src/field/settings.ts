@@ -7,9 +7,14 @@ import type { FieldSettings } from './field.ts';
 
 export function expectFieldSettings(settings: FieldSettings<never>, name = 'The options'): void {
   expectThat(typeof settings === 'object', name, 'an object', settings);
-  const { schema, check, showErrors } = settings;
+  const { schema, check, showErrors, format } = settings;
   if (schema !== undefined) expectSchema(schema);
   expectCheck(check);
+  if (format !== undefined) {
+    expectThat(!!own(format, '~field'), 'format', 'a format, as from defineFormat()', format);
+    const clash = ['maxLength', 'rules', 'transform'].find((key) => own(settings, key));
+    if (clash) throw new TypeError(`A field with a format takes no ${clash}.`);
+  }
   expectCallback(own(settings, 'equals'), 'equals');
   expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
 }

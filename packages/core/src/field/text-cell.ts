@@ -10,8 +10,9 @@ import { remeasure, type Measured } from '../text/measure.ts';
 import type { Rule } from '../text/rule.ts';
 import { safeTransform, type Transform } from '../text/transform.ts';
 import { FieldCell } from './field-cell.ts';
+import type { EditResult } from './field.ts';
 import type { FieldHost } from './host.ts';
-import type { EditResult, TextField, TextFieldSettings, TextFieldSnapshot } from './text-field.ts';
+import type { TextField, TextFieldSettings, TextFieldSnapshot } from './text-field.ts';
 
 /** Text settings, checked and filled in. Fields with the same settings share one. */
 export interface TextPlan {
@@ -75,6 +76,10 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
       }
     }
     return this.commit(this.fitWhole(before, text, caret));
+  }
+
+  override inputText(text: string, caret?: number): EditResult {
+    return this.input(text, caret);
   }
 
   edit(edit: TextEdit): EditResult {
@@ -169,6 +174,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     const { value, length, errors, modes, logic } = this;
     return {
       value,
+      text: value,
       length,
       remaining: this.limit.limit - length,
       overflowed: this.overflowed,

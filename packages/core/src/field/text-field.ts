@@ -5,7 +5,7 @@ import type { TextEdit } from '../text/diff.ts';
 import type { LimitOptions } from '../text/limit.ts';
 import type { RuleStatus } from '../text/rule.ts';
 import type { CheckContext } from './check.ts';
-import type { Field, FieldSettings, FieldSnapshot } from './field.ts';
+import type { EditResult, Field, FieldSettings, FieldSnapshot } from './field.ts';
 
 /** How a text field limits and judges its text, on its own or in a form. */
 export interface TextFieldSettings<Context = CheckContext>
@@ -36,12 +36,6 @@ export interface TextFieldSnapshot extends FieldSnapshot<string> {
   readonly rules: readonly RuleStatus[];
   /** An input method is at work, so the end of the edit is not yet known. */
   readonly composing: boolean;
-}
-
-/** The text after an edit, and where the caret belongs in it. */
-export interface EditResult {
-  readonly value: string;
-  readonly caret: number;
 }
 
 /** A text with its limit, rules and errors. Call the methods on the field: they are not bound. */

@@ -19,7 +19,7 @@ const keysTo = ({ parent, name }: PathDefinition): string[] =>
 export function createAccess(form: FormState, submission: Submission): FormAccess {
   const { root, options } = form;
   const declared = Object.entries(own(options, 'fields') ?? {})
-    .filter(([, settings]) => own(settings, 'secret'))
+    .filter(([, settings]) => own(settings, 'secret') || own(own(settings, 'format'), 'secret'))
     .map(([pattern]) => pattern.split('.'));
 
   return {

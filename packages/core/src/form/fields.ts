@@ -61,7 +61,7 @@ export const needsField = ({ definition }: FormNode): boolean =>
 
 /** Hands a field its node's value. */
 export function syncField(node: FormNode, field: FieldCell<unknown>): void {
-  const text = field instanceof TextCell;
+  const text = field instanceof TextCell || (field.format && node.definition.type === 'text');
   const value = text ? asText(node.read()) : node.read();
   field.initial = text ? asText(node.initial) : node.initial;
   // A value that was loaded is checked no sooner than the first one.

@@ -1,3 +1,4 @@
+import { readFormatted } from '../field/read-formatted.ts';
 import { toFileList } from '../schema/instances.ts';
 import { blank, choose, cleared, type Shape, type ValueType } from '../schema/shape.ts';
 import { INDEX, type PathDefinition } from '../definition/path-definition.ts';
@@ -91,6 +92,12 @@ export function decode(
       flag(place, sizeMessage(maxSize));
       findings.oversized.set(path, text);
       return undefined;
+    }
+    const { format } = definition.settings;
+    if (format) {
+      const { value, error } = readFormatted(format, text, type, options.onError);
+      if (error) flag(place, error.text);
+      return (value ?? '') === '' ? readLeaf(place, { values: [], length: 0 }) : value;
     }
     const wanted = unreadableAs(shape, text, type);
     if (posted.includes('\ufffd') && !options.allowReplacementCharacter) flag(place, NOT_UTF8);

@@ -1,0 +1,193 @@
+import { attempt } from '../store/report.ts';
+import { NONE, same } from '../store/same.ts';
+import type { StoreOptions } from '../store/store.ts';
+import type { TextEdit } from '../text/diff.ts';
+import type { AnyFormat, EditHint, FormatError, FormattedText } from '../text/format.ts';
+import { reformat } from '../text/reformat.ts';
+import { FieldCell } from './field-cell.ts';
+import type { EditResult, FieldSettings, FieldSnapshot } from './field.ts';
+import type { FieldHost } from './host.ts';
+import { readFormatted } from './read-formatted.ts';
+import { expectText } from './text-cell.ts';
+import type { TextFieldSnapshot } from './text-field.ts';
+
+type Snapshot = FieldSnapshot<unknown> & Omit<TextFieldSnapshot, 'value'>;
+
+/** What an input method has done so far, and what that comes to if it ends now. */
+interface Composition {
+  readonly base: FormattedText;
+  hint?: EditHint | undefined;
+  outcome: FormattedText | undefined;
+}
+
+/**
+ * A field with a format: a value, and the text that shows it. Text that cannot be read is the
+ * value, so drafts, undo and `dirty` need to know nothing of formats. It has a text field's
+ * members, since a form types a field of strings as one.
+ */
+export class FormatCell extends FieldCell<unknown, Snapshot> {
+  private shown!: FormattedText;
+  private error: FormatError | undefined;
+  private overflowed = false;
+  private composition: Composition | undefined;
+
+  constructor(
+    value: unknown,
+    settings: FieldSettings<never>,
+    private readonly type: string,
+    context?: StoreOptions,
+    host?: FieldHost,
+  ) {
+    super(value, settings as FieldSettings<unknown>, context, host);
+    this.secret ||= !!this.format.secret;
+    this.showValue();
+  }
+
+  override get format(): AnyFormat {
+    return this.settings.format as AnyFormat;
+  }
+
+  override inputText(text: string, caret?: number, hint?: EditHint): EditResult {
+    expectText(text);
+    const { composition, shown } = this;
+    const typed = { text, caret: caret ?? text.length };
+    if (this.locked || text === shown.text) return { value: shown.text, caret: typed.caret };
+    if (composition) hint = composition.hint ??= hint;
+    let outcome: FormattedText | undefined = typed;
+    attempt(() => {
+      outcome = reformat(this.format, composition?.base ?? shown, text, caret, hint);
+    }, this.context.onError);
+    if (!composition) return this.commit(outcome, shown, typed.caret - text.length);
+    composition.outcome = outcome;
+    return this.commit(typed, composition.base, 0, outcome ?? composition.base);
+  }
+
+  edit({ start, end, text }: TextEdit): EditResult {
+    const before = this.shown.text;
+    const after = before.slice(0, start) + text + before.slice(end);
+    return this.inputText(after, start + text.length, { start, end });
+  }
+
+  override input(value: unknown): EditResult {
+    if (!this.locked && this.isRaw(value)) {
+      return this.edit({ start: 0, end: this.shown.text.length, text: value });
+    }
+    super.input(value);
+    return this.inputText(this.shown.text);
+  }
+
+  startComposition(): void {
+    if (this.composition || this.locked) return;
+    this.composition = { base: this.shown, outcome: this.shown };
+    this.send('composition.start');
+    this.changed();
+  }
+
+  endComposition(): EditResult {
+    const { composition, shown } = this;
+    if (!composition || this.disposed) return this.inputText(shown.text);
+    this.composition = undefined;
+    this.send('composition.end');
+    return this.commit(composition.outcome, composition.base, shown.caret - shown.text.length);
+  }
+
+  override blur(): void {
+    this.finish();
+    const { error, value, shown } = this;
+    const text = this.write(value);
+    // An Intl that rounds what it writes must not change the text.
+    if (!error && !this.disposed && text !== shown.text && same(this.read(text).value, value)) {
+      this.showValue();
+    }
+    super.blur();
+  }
+
+  override validateNow(): void {
+    this.finish();
+    super.validateNow();
+  }
+
+  override store(value: unknown): boolean {
+    const stored = super.store(value);
+    if (stored) this.showValue();
+    return stored;
+  }
+
+  override forget(): void {
+    super.forget();
+    this.showValue();
+  }
+
+  protected override ownErrors(): readonly string[] {
+    return this.error ? [this.error.text] : NONE;
+  }
+
+  /** What the schema says of a text that could not be read is beside the point. */
+  protected override findErrors(): readonly string[] {
+    const errors = super.findErrors();
+    return this.error ? errors.slice(0, 1) : errors;
+  }
+
+  protected override describe(): Snapshot {
+    const { text } = this.shown;
+    return Object.assign(super.describe(), {
+      text,
+      length: text.length,
+      remaining: Infinity,
+      overflowed: this.overflowed,
+      rules: NONE,
+      composing: this.modes.composition === 'composing',
+    });
+  }
+
+  private read(text: string): ReturnType<typeof readFormatted> {
+    return readFormatted(this.format, text, this.type, this.context.onError);
+  }
+
+  private write(value: unknown): string {
+    let text = typeof value === 'string' ? value : '';
+    if ((value ?? '') !== '') {
+      attempt(() => (text = this.format.write(value as never, this.type)), this.context.onError);
+    }
+    return text;
+  }
+
+  /** Whether this is a string that the format does not know as a value, or shows as it is. */
+  private isRaw(value: unknown): value is string {
+    return typeof value === 'string' && this.write(value) === value;
+  }
+
+  private showValue(): void {
+    const text = this.write(this.value);
+    this.shown = { text, caret: text.length };
+    this.error = this.read(text).error;
+    this.overflowed = false;
+    this.composition &&= { base: this.shown, outcome: this.shown };
+  }
+
+  /** Ends the input method's work, and reads a string that the program gave, as a server would. */
+  private finish(): void {
+    this.endComposition();
+    const { value, shown, error } = this;
+    if (value && value === shown.text && !error && !this.disposed) this.commit(shown, shown, 0);
+  }
+
+  /**
+   * Shows `outcome` and takes the value of `meant`. A refused edit leaves `before`, with the caret
+   * `fromEnd` as it was.
+   */
+  private commit(
+    outcome: FormattedText | undefined,
+    before: FormattedText,
+    fromEnd: number,
+    meant = outcome ?? before,
+  ): EditResult {
+    const caret = Math.max(0, before.text.length + fromEnd);
+    const shown = (this.shown = outcome ?? { ...before, caret });
+    const { value, error } = this.read(meant.text);
+    this.error = error;
+    this.overflowed = !outcome;
+    this.announce(super.store(value), true);
+    return { value: shown.text, caret: shown.caret };
+  }
+}
