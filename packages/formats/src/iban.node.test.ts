@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { ibanFormat } from './index.ts';
+import { Typist } from './testing.ts';
+
+const iban = (initial?) => new Typist(ibanFormat(), initial);
+
+test.each([
+  'gb29nwbk60161331926819',
+  'GB29 NWBK 6016 1331 9268 19',
+  'IBAN: GB29-NWBK-6016-1331-9268-19',
+])('reads %s', (text) => {
+  const typist = iban().paste(text);
+  expect([typist.text, typist.value, typist.error]).toEqual([
+    'GB29 NWBK 6016 1331 9268 19',
+    'GB29NWBK60161331926819',
+    undefined,
+  ]);
+});
+
+test.each([
+  ['GB29 NWBK 6016 1331 9268 18', 'checksum'],
+  ['GB29 NWBK', 'ibanLength'],
+  ['1234 5678', 'ibanCountry'],
+  ['GB29 ****', 'iban'],
+])('keeps %s, with an error', (text, code) => {
+  expect(ibanFormat().read(text).error.code).toBe(`format.${code}`);
+  expect(iban().paste(text).leave().text).toBe(text);
+});
+
+test('ends at the length of its country', () => {
+  expect(iban().type('no93860111179471').shown).toBe('NO93 8601 1117 947|');
+});
+
+test('keeps the caret with its character', () => {
+  expect(iban('GB29NBK6016').select(6).type('w').shown).toBe('GB29 NW|BK 6016');
+});

@@ -1,0 +1,71 @@
+import { defineFormat, type Format } from '@keelform/core';
+import { numberEditor } from './edit.ts';
+import { learnNotation } from './notation.ts';
+import { numberReader } from './read.ts';
+
+/** The options of {@link numberFormat}: a locale, and those of `Intl.NumberFormat` that hide no digit. */
+export interface NumberFormatOptions extends Omit<
+  Intl.NumberFormatOptions,
+  'notation' | 'maximumSignificantDigits' | 'minimumSignificantDigits' | 'roundingIncrement'
+> {
+  /**
+   * Name it if a server reads or renders the form, so that both agree.
+   * @default the runtime's
+   */
+  readonly locale?: Intl.LocalesArgument;
+}
+
+/** The most decimals that every `Intl` can write. */
+const ALL_DECIMALS = 20;
+const DECIMAL = /^-?\d{1,300}(\.\d{1,20})?$/;
+
+/**
+ * A format for a number, an amount of money or a percentage. The value is a number, or a bigint or
+ * a decimal string if the schema takes that. Nothing is rounded: more decimals than
+ * `maximumFractionDigits`, or than the currency has, are an error.
+ *
+ * @example
+ * ```ts
+ * numberFormat({ locale: 'de-DE', style: 'currency', currency: 'EUR' }); // shows 1.234,50 €, holds 1234.5
+ * ```
+ */
+export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): Format<
+  number | bigint | string
+> {
+  const resolved = new Intl.NumberFormat(locale, options).resolvedOptions();
+  const { style, minimumFractionDigits, maximumFractionDigits = ALL_DECIMALS } = resolved;
+  const limited = style === 'currency' || options.maximumFractionDigits !== undefined;
+  const maxDecimals = limited ? maximumFractionDigits : ALL_DECIMALS;
+  const percent = style === 'percent';
+  const intl = new Intl.NumberFormat(locale, {
+    ...options,
+    minimumFractionDigits,
+    maximumFractionDigits: ALL_DECIMALS,
+    roundingIncrement: 1,
+  });
+
+  const notation = learnNotation(locale, options);
+  const read = numberReader(notation, {
+    examples: [intl.format(percent ? 0.12 : 1234), intl.format(percent ? 0.125 : 1234.5)],
+    maxDecimals,
+    percent,
+    anyCurrency: style === 'decimal',
+  });
+  if (read(intl.format(-123456789)).value !== -123456789) {
+    throw new RangeError('numberFormat takes no option that hides a digit or a sign.');
+  }
+
+  return defineFormat({
+    read,
+    write(value, type) {
+      if (typeof value === 'string' && !(type === 'text' && DECIMAL.test(value))) return value;
+      const text = intl.format((value || 0) as number);
+      // Arithmetic leaves noise, as in 0.1 + 0.2, which is no decimal that anyone meant.
+      const noisy = typeof value === 'number' && read(text).error?.code === 'format.decimals';
+      return noisy ? intl.format(+value.toPrecision(15)) : text;
+    },
+    edit: numberEditor(notation),
+    inputMode: maxDecimals ? 'decimal' : 'numeric',
+    dir: 'ltr',
+  });
+}

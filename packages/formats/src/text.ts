@@ -1,0 +1,40 @@
+import type { FormatEdit, FormatError, FormattedText } from '@keelform/core';
+
+const DIGIT = /\p{Nd}/u;
+
+function foldCharacter(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - 0xfee0);
+  if (DIGIT.test(character)) {
+    // Unicode keeps the digits of every script together, from zero to nine.
+    let zero = code;
+    while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+    return String((code - zero) % 10);
+  }
+  return character
+    .replace(/\p{Cf}/u, '')
+    .replace(/\s/, ' ')
+    .replace(/[\p{Pd}\u2212\u30fc]/u, '-')
+    .replace(/[\u2019\u02bc]/, "'")
+    .replace('\u3002', '.');
+}
+
+/** Respells the digits, spaces, dashes and wide letters of any keyboard in ASCII, less direction marks. */
+export const fold = (text: string): string => text.replace(/[^ -~]/gu, foldCharacter);
+
+/** The result of an edit that no format has touched. */
+export const asTyped = ({ before, start, end, text }: FormatEdit): FormattedText => ({
+  text: before.slice(0, start) + text + before.slice(end),
+  caret: start + text.length,
+});
+
+/** A reading that names the cause, and shows an example. It never quotes the text, which may be secret. */
+export function unreadable(
+  code: string,
+  cause: string,
+  example: string,
+  params?: FormatError['params'],
+): { error: FormatError } {
+  const text = `${cause}. Example: ${example}`;
+  return { error: { code: `format.${code}`, params: { ...params, example }, text } };
+}
