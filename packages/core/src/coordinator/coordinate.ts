@@ -7,6 +7,7 @@ import { expectThat } from '../store/options.ts';
 import { attempt } from '../store/report.ts';
 import { same } from '../store/same.ts';
 import type { Cleanup, StoreOptions } from '../store/store.ts';
+import type { EditHint } from '../text/format.ts';
 import { coordinatorMachine, type CoordinatorMachineEvent } from './coordinator.machine.ts';
 
 /** Anything that shows a value and lets a person change it. */
@@ -21,8 +22,13 @@ export interface Control<T> {
   /** Calls `onEdit` whenever `read` or `composing` has a new answer. Returns what stops that. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- there may be nothing to stop
   listen(onEdit: () => void): Cleanup | void;
-  /** The end of the selection as a UTF-16 offset, if it is known. */
+  /**
+   * The end of the selection as a UTF-16 offset, if it is known. A control with this method shows
+   * the text of a field with a format, and one without it shows the value.
+   */
   caret?(): number | undefined;
+  /** The selection before the edit that is being reported, for a field with a format. */
+  hint?(): EditHint | undefined;
   /** Whether an input method is at work. */
   composing?(): boolean;
 }
@@ -57,7 +63,10 @@ export function coordinate<T>(
     expectThat(typeof method === 'function', `control.${name}`, 'a function', method);
   }
   const text = 'startComposition' in field ? (field as unknown as TextField) : undefined;
-  const current = (): T => field.getSnapshot().value;
+  const formatted = !!field.format && !!control.caret;
+  const shownIn = (snapshot: FieldSnapshot<T>): T =>
+    formatted ? (snapshot.text as T) : snapshot.value;
+  const current = (): T => shownIn(field.getSnapshot());
 
   /** Undefined until the first event, and null if the control was detached before any. */
   let actor: Actor<typeof coordinatorMachine> | undefined | null;
@@ -113,7 +122,8 @@ export function coordinate<T>(
       if (mode() === 'composing') text?.startComposition();
       if (edited && mode() !== 'holding') {
         agreed = value;
-        if (text) result = text.input(value as string, caretIn(value));
+        if (formatted) result = field.inputText(value as string, caretIn(value), control.hint?.());
+        else if (text) result = text.input(value as string, caretIn(value));
         else field.input(value);
         // A listener may have answered the edit with a write.
         if (mode() === 'composing' && current() !== agreed) send('write');
@@ -134,7 +144,7 @@ export function coordinate<T>(
   let wasComposing: boolean | undefined;
   const onChange = (snapshot: FieldSnapshot<T> & { composing?: boolean }): void => {
     // What the field makes of the composition so far is no write to hold against the rest of it.
-    if (wasComposing && !snapshot.composing && mode() === 'composing') agreed = snapshot.value;
+    if (wasComposing && !snapshot.composing && mode() === 'composing') agreed = shownIn(snapshot);
     wasComposing = snapshot.composing;
     if (shown === IN_FLUX || same(current(), agreed)) return;
     if (mode() === 'inStep') show();

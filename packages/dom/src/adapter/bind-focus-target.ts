@@ -4,6 +4,7 @@ import { expectField } from '../input/bind-element.ts';
 import { pageComponents } from '../input/components.ts';
 import { isPageElement } from '../input/focus-field.ts';
 import { trackFocus } from '../input/focus.ts';
+import { adviseInput } from '../input/formatted.ts';
 import type { BindInputOptions } from '../input/options.ts';
 import { addTo, placesOf, type FocusTarget } from '../input/places.ts';
 import { isSecretControl } from '../input/secret.ts';
@@ -44,6 +45,7 @@ export function bindFocusTarget(
       if (isSecretControl(controlIn(target))) field.markSecret();
       releases.push(
         trackFocus(target, field),
+        adviseInput(controlIn(target), field),
         followRequired(controlIn(target), field),
         wireAria(() => controlIn(target), field, options.errorElement),
       );

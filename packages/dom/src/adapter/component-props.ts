@@ -1,4 +1,5 @@
 import type { Field, FieldSnapshot } from '@keelform/core';
+import { shownValue } from '../input/formatted.ts';
 import type { FieldHandlers, ValueMapping } from './field-handlers.ts';
 
 /** How a component differs from one that takes `value` and calls `onChange` with it. */
@@ -44,7 +45,7 @@ export function componentProps<T, Shown = T>(
   const snapshot = field.getSnapshot();
   return {
     name: field.path,
-    [options.valueProp ?? 'value']: componentValue(snapshot.value, options),
+    [options.valueProp ?? 'value']: componentValue(shownValue(field, options) as T, options),
     [options.changeProp ?? 'onChange']: onChange,
     onFocus,
     onBlur,

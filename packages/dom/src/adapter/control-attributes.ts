@@ -1,5 +1,6 @@
 import { formatValue, type Field } from '@keelform/core';
 import type { BindControlOptions } from '../form/options.ts';
+import { shownValue } from '../input/formatted.ts';
 import { RENDERED_STATE } from '../input/state.ts';
 
 /** The options of an adapter's one-line binding of a control. */
@@ -64,7 +65,7 @@ export function controlAttributes(
     ...(path !== undefined && { name: path }),
     ...stateOf(field, choice !== undefined),
   };
-  const held = field.secret ? undefined : field.getSnapshot().value;
+  const held = field.secret ? undefined : shownValue(field);
   const texts = [held]
     .flat()
     .filter(isScalar)

@@ -1,9 +1,11 @@
 import type { EditResult, Field, TextField } from '@keelform/core';
 import type { InputElement } from '../input/element.ts';
 import { isPageElement } from '../input/focus-field.ts';
+import { shownValue } from '../input/formatted.ts';
 import { enterField, leaveField, staysAt } from '../input/leave.ts';
 import { isSecretControl } from '../input/secret.ts';
 import { writeText } from '../input/selection.ts';
+import { watchFormattedInput, type FormattedInput } from './formatted-input.ts';
 import { focusedElement } from './remember-focus.ts';
 
 /** An event, native or a framework's own, whose target holds the new value. */
@@ -82,28 +84,42 @@ export function fieldHandlers<T, Shown = T>(
   const caretIn = (element?: InputElement): number | undefined =>
     element?.selectionEnd ?? undefined;
 
+  let watched: FormattedInput | undefined;
+  function watch(element: InputElement | undefined): void {
+    if (element === watched?.element) return;
+    watched?.release();
+    watched = element && field.format && watchFormattedInput(element, field);
+  }
+  const enter = (textField: TextField, value: string, caret?: number): EditResult =>
+    field.format
+      ? field.inputText(value, caret, watched?.history.hint())
+      : textField.input(value, caret);
+
   function awaitComposition(textField: TextField, element: InputElement): void {
     textField.startComposition();
     const end = (): void => {
-      const inStep = textField.getSnapshot().value === element.value;
+      const inStep = shownValue(field) === element.value;
       correct(element, textField.endComposition(inStep ? caretIn(element) : undefined));
+      watched?.history.record();
     };
     element.addEventListener('compositionend', end, { once: true });
   }
 
   function edit(textField: TextField, change: unknown, value: string): void {
     const element = sourceOf(change, value);
+    watch(element);
     if (!element) {
       textField.endComposition();
-      textField.input(value);
+      enter(textField, value);
       return;
     }
     if (isSecretControl(element)) textField.markSecret();
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- a bare value comes with no event
     const cause = isEvent(change) && 'isComposing' in change ? change : window.event;
-    const composing = (cause as Partial<InputEvent> | undefined)?.isComposing;
+    const { isComposing: composing, inputType } = (cause ?? {}) as Partial<InputEvent>;
     if (composing && !textField.getSnapshot().composing) awaitComposition(textField, element);
-    correct(element, textField.input(value, caretIn(element)));
+    correct(element, enter(textField, value, caretIn(element)));
+    if (!composing) watched?.history.record(inputType);
   }
 
   const info = field.lookup();
@@ -124,14 +140,19 @@ export function fieldHandlers<T, Shown = T>(
   return {
     onChange(change, next?: unknown) {
       const value = toField(reported(change, next));
-      if (text) edit(text, change, (value ?? '') as string);
+      const byValue = field.format && (mapping.fromComponent ?? typeof (value ?? '') !== 'string');
+      if (text && !byValue) edit(text, change, (value ?? '') as string);
       else field.input(value as T);
     },
-    onFocus: () => enterField(field, focusedElement()?.ownerDocument),
+    onFocus() {
+      if (field.format) watch(sourceOf(undefined, field.getSnapshot().text));
+      enterField(field, focusedElement()?.ownerDocument);
+    },
     onBlur(event) {
       const target = isEvent(event) ? (Object(event.target) as Element) : undefined;
       if (target && isPageElement(target) && staysAt(target, event as FocusEvent)) return;
       text?.endComposition();
+      watch(undefined);
       leaveField(field);
     },
   };

@@ -8,6 +8,7 @@ import {
   type InputElement,
   type Repairable,
 } from '../input/element.ts';
+import { shownValue } from '../input/formatted.ts';
 import { ownerOf } from '../input/owner.ts';
 import { afterReset } from '../input/reset.ts';
 import { writeText } from '../input/selection.ts';
@@ -109,7 +110,7 @@ function connectText(
     ...connection,
     repair() {
       const markup = element.defaultValue;
-      const text = codec.format(field.getSnapshot().value);
+      const text = codec.format(shownValue(field));
       // This is how a widget writes to a hidden input.
       if (element.type === 'hidden') connection.sync();
       // A slider holds a value to its bounds, which may be raised after the value was.

@@ -1,6 +1,7 @@
 import { coordinate, type Control, type Field, type StoreOptions } from '@keelform/core';
 import { innerInput, type CustomControl } from '../input/custom.ts';
 import { listen, type Connection, type ControlElement } from '../input/element.ts';
+import { shownValue } from '../input/formatted.ts';
 import { claim, isCoordinated, OWN_CONTROL, ownerOf } from '../input/owner.ts';
 import { writeText } from '../input/selection.ts';
 import { keepingUnseen } from '../input/unseen.ts';
@@ -14,7 +15,7 @@ export function connectCustomValue(
   options: StoreOptions,
   onEdited?: () => void,
 ): Connection {
-  const current = (): unknown => field.getSnapshot().value;
+  const current = (): unknown => shownValue(field);
   const listOf = (value: unknown): unknown[] => [value ?? []].flat();
   const isObject = (value: unknown): boolean => typeof value === 'object' && !!value;
 
@@ -37,6 +38,7 @@ export function connectCustomValue(
   const unseen = keepingUnseen(field);
   function read(): unknown {
     const shown = element.value;
+    if (field.format) return format(shown);
     if (lookOf(shown) === lookOf(toElement(current()))) return unseen.note(lookOf(shown));
     return unseen.recall(lookOf(shown), () =>
       many ? listOf(shown).map(fromItem) : fromItem(shown),

@@ -2,6 +2,7 @@ import type { Cleanup, Field } from '@keelform/core';
 import { wireAria } from './aria.ts';
 import { isPageElement } from './focus-field.ts';
 import { trackFocus } from './focus.ts';
+import { adviseInput } from './formatted.ts';
 import { addTo, placesOf } from './places.ts';
 import { visibleControl } from './visible.ts';
 
@@ -22,6 +23,7 @@ export function accompany(
     [...targets].some(isPageElement) ? element : visibleControl(element);
   return [
     addTo(controls, element),
+    adviseInput(element, field),
     trackFocus(element, field, onLeave),
     wireAria(find, field, errorElement),
   ];

@@ -1,5 +1,6 @@
 import { coordinate, type Field, type StoreOptions, type TextFieldSnapshot } from '@keelform/core';
 import { activeElement, listen, type Connection, type InputElement } from './element.ts';
+import { shownValue } from './formatted.ts';
 import { createHistory } from './history.ts';
 import { claim, CONNECTION, holdsTypedText, OWN_CONTROL, ownerOf, type Owned } from './owner.ts';
 import { afterReset } from './reset.ts';
@@ -37,15 +38,21 @@ export function connectInput(
   field: Field<unknown>,
   options?: StoreOptions,
   onEdited?: () => void,
-  { parse, format } = plainCodec(element, field.getSnapshot().value),
+  { parse, format } = plainCodec(element, shownValue(field)),
 ): Connection {
-  const current = (): unknown => field.getSnapshot().value;
+  if (field.format && /number|range|date|month|week|time/.test(element.type)) {
+    throw new TypeError(
+      `A field with a format needs an input for text, not type="${element.type}".`,
+    );
+  }
+  const current = (): unknown => shownValue(field);
   const textState = (): Partial<TextFieldSnapshot> => field.getSnapshot() as TextFieldSnapshot;
   // Several values can have one text, as null and undefined do. Writing one over the other would
   // wipe a half-typed number or date, which the browser reports as empty.
   const unseen = keepingUnseen(field);
   const read = (): unknown => {
     const text = element.value;
+    if (field.format) return text;
     return text === format(current()) ? unseen.note(text) : unseen.recall(text, () => parse(text));
   };
 
@@ -73,8 +80,9 @@ export function connectInput(
   /** Undo goes back to a text that the field has held, even one that came to it over its limit. */
   function travel(): void {
     const [text, selection] = [element.value, selectionOf(element)];
+    if (field.format) field.inputText(text, undefined, 'restored');
     notify?.();
-    if (!textState().overflowed) return;
+    if (field.format || !textState().overflowed) return;
     field.set(text);
     select(element, selection);
   }
@@ -97,7 +105,14 @@ export function connectInput(
     !composing && !event.defaultPrevented && history.answer(event);
 
   const typed = holdsTypedText(element);
-  if (typed) edit('', () => field.input(read()));
+  const adopt = (): unknown =>
+    field.format
+      ? field.inputText(element.value, undefined, {
+          start: 0,
+          end: field.getSnapshot().text.length,
+        })
+      : field.input(read());
+  if (typed) edit('', adopt);
   const release = claim(element, field);
 
   const detach = coordinate(
@@ -112,6 +127,7 @@ export function connectInput(
         history.wrote(editing > 0, !notify && !typed);
       },
       caret: () => element.selectionEnd ?? undefined,
+      hint: () => history.hint(),
       composing: () => composing,
       listen(onEdit) {
         notify = onEdit;

@@ -1,3 +1,4 @@
+import type { EditHint } from '@keelform/core';
 import { keyCode, type InputElement } from './element.ts';
 import { select, selectionOf, type Span } from './selection.ts';
 
@@ -8,6 +9,8 @@ type Step = readonly [text: string, selection: Span];
 export interface History {
   /** Notes the selection that the coming edit starts from. */
   begin(): void;
+  /** The selection that the edit under way started from, if the element has one. */
+  hint(): EditHint | undefined;
   /** Notes the text that an edit of this `inputType` has left, after any correction. */
   record(inputType?: string): void;
   /** Notes a write. The program's, unlike a correction, starts the history afresh. */
@@ -44,6 +47,10 @@ export function createHistory(element: InputElement): History {
       const selection = selectionOf(element);
       if (selection[0] !== present[1][0] || selection[1] !== present[1][1]) run = undefined;
       present = [present[0], selection];
+    },
+    hint() {
+      const [start, end] = present[1];
+      return start === null || end === null ? undefined : { start, end };
     },
     record(inputType = '') {
       const [text, selection] = present;

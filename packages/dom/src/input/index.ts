@@ -3,3 +3,4 @@ export type { ControlElement, CustomControlElement, InputElement } from './eleme
 export { focusField } from './focus-field.ts';
 export type { BindInputOptions } from './options.ts';
 export type { FocusTarget } from './places.ts';
+export { shownValue } from './formatted.ts';

@@ -1,0 +1,49 @@
+import { describe, expect, test } from 'vitest';
+import { click, ime, press, undo } from '../../../../tests/support/browser/index.ts';
+import { numberFormat, patternFormat } from '../../../formats/src/index.ts';
+import { bindings, shown } from './formats.fixture.ts';
+
+describe.each(Object.entries(bindings))('through %s', (_, bind) => {
+  test('wide digits are left to the input method, and then laid out as one edit', async () => {
+    const { input, field } = bind(patternFormat('00-00'));
+    await click(input);
+    await ime.compose('１２３');
+    await ime.compose('１２３４');
+    expect(input.value).toBe('１２３４');
+    await ime.commit('１２３４');
+    expect([shown(input), field.getSnapshot().value]).toEqual(['12-34|', '1234']);
+    await undo();
+    expect([input.value, field.getSnapshot().composing]).toEqual(['', false]);
+  });
+
+  test.each([
+    [patternFormat('AA-00 A'), ['A|', 'AB|', 'AB-1|', 'AB-12|', 'AB-12 C|', 'AB-12 C|'], 'ab12cd'],
+    [
+      numberFormat({ locale: 'en' }),
+      ['1|', '12|', '123|', '1,234|', '1234,|', '1234,5|'],
+      '1234,5',
+    ],
+  ])(
+    'a key that comes as a composition of its own is taken once, at once',
+    async (format, texts, keys) => {
+      const { input } = bind(format);
+      await click(input);
+      const seen = [];
+      for (const key of keys) {
+        await ime.compose(key);
+        await ime.commit(key);
+        seen.push(shown(input));
+      }
+      expect(seen).toEqual(texts);
+    },
+  );
+
+  test('a composition in a full pattern is refused, and the tail stays', async () => {
+    const { input, field } = bind(patternFormat('00-00'), '1234');
+    await click(input);
+    await press('Home', 'ArrowRight');
+    await ime.compose('９');
+    await ime.commit('９');
+    expect([shown(input), field.getSnapshot().value]).toEqual(['1|2-34', '1234']);
+  });
+});
