@@ -6,16 +6,17 @@ import * as yup from 'yup';
 import { post } from './posting.ts';
 
 const photo = new File(['x'], 'photo.png');
-const effect = Schema.toStandardSchemaV1(
-  Schema.Struct({
-    name: Schema.String,
-    age: Schema.optional(Schema.Number),
-    news: Schema.Boolean,
-    born: Schema.Date,
-    photo: Schema.optional(Schema.instanceOf(File)),
-    days: Schema.Array(Schema.Number),
-  }),
-);
+const effectSchema = () =>
+  Schema.toStandardSchemaV1(
+    Schema.Struct({
+      name: Schema.String,
+      age: Schema.optional(Schema.Number),
+      news: Schema.Boolean,
+      born: Schema.Date,
+      photo: Schema.optional(Schema.instanceOf(File)),
+      days: Schema.Array(Schema.Number),
+    }),
+  );
 const types = {
   name: 'text',
   age: 'number',
@@ -47,7 +48,12 @@ describe.each([
       days: 'number[]',
     }),
   ],
-  ['Effect, given types', effect, typed],
+  ['Effect, given types', effectSchema(), typed],
+  [
+    'Effect with JSON Schema',
+    Schema.toStandardJSONSchemaV1(effectSchema()),
+    { born: { type: 'date' }, photo: { type: 'file' } },
+  ],
   ['Yup, given types', yupSchema, typed],
 ])('with %s', (_, schema, fields) => {
   const born = new Date(2030, 0, 31);

@@ -211,6 +211,9 @@ describe.each(libraries)('with %s', (_, s) => {
         s.preprocess((x) => x === 'on', s.boolean()),
       );
       expect([await submitted(), (await post('')).output]).toEqual([{ a: false }, { a: false }]);
+      form.load({ a: true });
+      expect(await submitted()).toEqual({ a: true });
+      form.field('a').input(info.parse(''));
       form.field('a').input(info.parse('on'));
       expect([await submitted(), (await post('a=on')).output]).toEqual([{ a: true }, { a: true }]);
     });

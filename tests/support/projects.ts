@@ -15,7 +15,7 @@ process.setMaxListeners(process.getMaxListeners() + 1);
 process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
 
 /** Vite's scan finds these too, but gives up on all of them when one test file fails to parse. */
-const prebundled = ['fast-check', 'rxjs', 'unicode-segmenter/grapheme', 'valibot', 'xstate'];
+const prebundled = ['fast-check', 'rxjs', 'unicode-segmenter/grapheme', 'valibot', 'xstate', 'zod'];
 
 /** A busy machine can take more than the default second to draw a frame or answer a request. */
 const patience = { poll: { timeout: 20_000 } };

@@ -191,8 +191,8 @@ export class PathDefinition implements PathOutline {
   private underOptions(shape: Shape): Shape {
     const { type, unanswered } = this.settings;
     if (unanswered) return { ...shape, type: type ?? shape.type, blank: () => undefined };
-    if (!type || !(shape.readsText ?? /unknown|mixed/.test(shape.type))) return shape;
-    const hinted = shape.type === 'unknown';
+    if (!type || (type === shape.type && !shape.readsText)) return shape;
+    const hinted = type !== shape.type;
     return { ...shape, type, hinted, readsText: undefined, blank: undefined };
   }
 

@@ -10,9 +10,10 @@ import { readText } from './read-text.ts';
  */
 export function asShown(place: PathDefinition, shape: Shape, value: unknown): unknown {
   const { type } = shape;
-  if (type === 'unknown' || type !== (place.settings.type ?? type)) return value;
+  if (type === 'unknown') return value;
   if (value === null) return shape.hinted ? null : shape.nullable ? cleared(shape) : undefined;
   if (value === '') return cleared(shape);
+  if (typeof value === 'boolean' && shape.readsText?.('on')) return value ? 'on' : cleared(shape);
   if (type === 'text' && typeof value === 'number') return String(value);
   if (typeof value !== 'string') return value;
   if (type === 'text') return place.asTyped(value);

@@ -13,6 +13,14 @@ it.each([
   ['１２３４．５', 1234.5],
   ['٤٢', 42],
   ['۴۲', 42],
+  ['\u2066-12\u2069', -12],
+  ['1\u20602\u00ad3', 123],
+  ['\u20135', -5],
+  ['\u20115', -5],
+  ['१२.५', 12.5],
+  ['৪২', 42],
+  ['๔๒', 42],
+  ['٤٫٥', 4.5],
   [' ', undefined],
 ])('reads the number %j', (text, number) => {
   expect(parseValue(text, 'number')).toBe(number);
@@ -21,6 +29,11 @@ it.each([
 it.each(['1,234', '0x10', 'NaN', 'Infinity', '1e999', '10²', '(5)', '5-', '9007199254740993', '.'])(
   'returns %j as it is, and makes no number of it',
   (text) => expect(parseValue(text, 'number')).toBe(text),
+);
+
+it.each(['2030\u201101\u201131', '\u20682030-01-31\u2069', '२०३०-०१-३१', '2030-01-31\u00a000:00'])(
+  'reads the date %j as the clean text',
+  (text) => expect(parseValue(text, 'date')).toEqual(new Date(2030, 0, 31)),
 );
 
 it.each(['2023-02-29', '2024-13-01', '2024-04-31', '2024-01-01T24:00', '01/02/2024', '45355'])(

@@ -1,7 +1,7 @@
 import { type } from 'arktype';
 import * as v from 'valibot';
 import { describe, expect, it, vi } from 'vitest';
-import { createForm } from '../index.ts';
+import { accessForm, createForm } from '../index.ts';
 
 describe('an optional object', () => {
   const address = v.object({ city: v.string(), zip: v.string(), to: v.optional(v.string(), 'NZ') });
@@ -21,6 +21,32 @@ describe('an optional object', () => {
     expect(form.getSnapshot()).toMatchObject({ valid: true, dirty: false });
   });
 
+  it.each([
+    ['given at first', (schema) => createForm({ schema, initial: { address: { city: 'a' } } })],
+    [
+      'loaded',
+      (schema, form = createForm({ schema })) => (form.load({ address: { city: 'a' } }), form),
+    ],
+    [
+      'written by an add-on, as a draft is',
+      (schema, form = createForm({ schema })) => (
+        accessForm(form).write({ address: { city: 'a' } }),
+        form
+      ),
+    ],
+  ])('goes when it is emptied, as in a post, if it was %s', (_, make) => {
+    const form = make(v.object({ address: v.optional(address) }));
+    form.field('address.city').input('');
+    expect(form.getValues()).toEqual({});
+  });
+
+  it('stays when it is emptied, if the program added it blank', () => {
+    const form = createForm({ schema: v.object({ address: v.optional(address) }) });
+    form.field('address').set({});
+    for (const text of ['a', '']) form.field('address.city').input(text);
+    expect(form.getValues().address.city).toBe('');
+  });
+
   it('has a blank for a field that is reset while another keeps it there', () => {
     const { form, city } = setup();
     form.field('address.zip').input('1');
@@ -38,6 +64,21 @@ it('runs a check of the whole form once when setValues writes many fields', () =
   check.mockClear();
   form.setValues(each('a'));
   expect([check.mock.calls.length, form.getSnapshot().errors]).toEqual([1, { '': ['No'] }]);
+});
+
+it('starts with its values as their controls will show and post them', () => {
+  const schema = v.object({
+    mail: v.optional(v.pipe(v.string(), v.email())),
+    name: v.string(),
+    age: v.number(),
+    bio: v.string(),
+    code: v.string(),
+  });
+  const fields = { code: { transform: (text) => text.toUpperCase() } };
+  const initial = { mail: '', name: null, age: '7', bio: 'a\r\nb', code: 'nz' };
+  const form = createForm({ schema, fields, initial });
+  expect(form.getValues()).toStrictEqual({ name: '', age: 7, bio: 'a\nb', code: 'NZ' });
+  expect(form.getSnapshot()).toMatchObject({ valid: true, dirty: false });
 });
 
 describe('a secret', () => {

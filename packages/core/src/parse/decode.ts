@@ -114,8 +114,7 @@ export function decode(
     }
     // An unticked box posts nothing, even one that starts out ticked.
     if (!branch) return type === 'boolean' && start === true ? false : start;
-    if (!posted.length)
-      return type === shape.type ? cleared(shape) : type === 'text' ? '' : undefined;
+    if (!posted.length) return cleared(shape);
 
     const distinct = [...new Set(posted)];
     const values = distinct.map((one) => readOne(place, one));

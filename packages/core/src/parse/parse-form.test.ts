@@ -178,6 +178,16 @@ describe('what is ambiguous', () => {
     expect(errors).toEqual({ [path]: [expect.stringContaining(cause)] });
   });
 
+  it('refuses what a page in another encoding has garbled, unless it is told not to', async () => {
+    const { errors, values } = await parse(schema, 'text=Ren%E9e');
+    expect([errors, values.text]).toEqual([
+      { text: [expect.stringContaining('UTF-8')] },
+      'Ren\ufffde',
+    ]);
+    const { output } = await parse(schema, 'text=Ren%E9e', {}, { allowReplacementCharacter: true });
+    expect(output.text).toBe('Ren\ufffde');
+  });
+
   it('lets the application word the error', async () => {
     const unreadableMessage = ({ type }) => (type === 'number' ? 'Keine Zahl' : undefined);
     const { errors } = await parse(schema, 'n=x&day=x', {}, { unreadableMessage });

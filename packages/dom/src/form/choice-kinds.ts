@@ -2,7 +2,7 @@ import { formatValue, type Field } from '@keelform/core';
 import { checkedKey, isCustom, typeOf } from '../input/custom.ts';
 import { isCheckable, type ControlElement } from '../input/element.ts';
 import type { ControlCodec } from './codec.ts';
-import { isFile, showFiles } from './files.ts';
+import { isFile, showFiles, toFileList } from './files.ts';
 
 /** On a field: its checkboxes or radio buttons, so that a click need not search the form for them. */
 const GROUP = /* @__PURE__ */ Symbol.for('keelform.group');
@@ -18,7 +18,13 @@ export interface Choice {
   readonly release?: () => void;
 }
 
-export const listOf = (value: unknown): readonly unknown[] => [value ?? []].flat();
+/** The items of an array, a `Set` or a `FileList`, or else the one value. */
+export function listOf(value: unknown): readonly unknown[] {
+  if ((value ?? '') === '') return [];
+  const isMany = typeof value === 'object' && Symbol.iterator in (value as object);
+  return isMany ? [...(value as Iterable<unknown>)] : [value];
+}
+
 export const equal = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 /** The same for all the spellings of one value, such as `1` and `1.0`. */
@@ -94,7 +100,12 @@ function files(element: HTMLInputElement, codec: ControlCodec): Choice {
   const state = (): File[] => [...(element.files ?? [])];
   return {
     state,
-    read: () => (codec.many ? state() : (state()[0] ?? codec.parse(''))),
+    read() {
+      const chosen = state();
+      // The input's own list is emptied along with it.
+      if (codec.fileList && chosen.length) return toFileList(chosen) ?? element.files;
+      return codec.many ? chosen : (chosen[0] ?? codec.parse(''));
+    },
     write(value) {
       const wanted = listOf(value).filter(isFile);
       if (!equal(wanted, state())) showFiles(element, wanted);

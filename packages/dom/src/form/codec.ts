@@ -13,6 +13,8 @@ export interface ControlCodec extends Codec {
   readonly type: ValueType;
   /** The field holds a list of such values. */
   readonly many: boolean;
+  /** The field holds a `FileList`. */
+  readonly fileList: boolean;
 }
 
 const stated = (type?: ValueType): ValueType | undefined => (type === 'unknown' ? undefined : type);
@@ -44,8 +46,12 @@ export function codecOf(
   const { value } = field.getSnapshot();
   const multiple =
     typeOf(element) === 'select-multiple' || element.matches('[type=file][multiple]');
+  const bySchema = typing.type === info?.type ? info : undefined;
+  const isGroup = typing.type === 'list' && (multiple || typeOf(element) === 'checkbox');
+  // A preprocess takes what the control posts: a box's value, or the text that it makes a list of.
+  const isText = 'edit' in field || (!!bySchema?.preprocessed && !isGroup);
   const whole =
-    ('edit' in field ? 'text' : stated(typing.type)) ??
+    (isText ? 'text' : stated(typing.type)) ??
     // A number that could not be read is kept as text, so text says nothing of the type.
     (typeof value === 'string' ? undefined : typeOfValue(value)) ??
     (multiple ? 'list' : value === '' ? 'text' : typeOfControl(typeOf(element))) ??
@@ -63,17 +69,32 @@ export function codecOf(
       : parseValue(text, 'date');
   }
 
+  /** The field's text is an instant, which this control shows as the time where the user is. */
+  const isInstant = (): boolean => !!info?.instant && typeOf(element) === 'datetime-local';
+  const asShown = (held: unknown): unknown =>
+    isInstant()
+      ? parseValue(formatValue(held), 'date')
+      : isText && Array.isArray(held)
+        ? held.join()
+        : held;
+
   return {
     type,
     many,
-    parse: (text) => (type === 'date' ? parseDate(text) : parseValue(text, type)) ?? empty,
+    fileList: !!info?.fileList,
+    parse(text) {
+      if (isInstant()) return info?.parse?.(formatValue(parseDate(text), 'datetime-local')) ?? '';
+      if (bySchema?.parse && !many && !('edit' in field)) return bySchema.parse(text);
+      return (type === 'date' ? parseDate(text) : parseValue(text, type)) ?? empty;
+    },
     format(shown) {
-      if (type === 'date') {
-        const { value: held, dirty } = field.getSnapshot();
+      if (type === 'date' || isInstant()) {
+        const { value, dirty } = field.getSnapshot();
+        const held = asShown(value);
         if (held instanceof Date) lastDate = held;
         else if (!dirty) lastDate = undefined;
       }
-      const text = formatValue(shown, typeOf(element));
+      const text = formatValue(asShown(shown), typeOf(element));
       // Without a step, the browser holds seconds to be invalid.
       const minutes = typeOf(element) === 'datetime-local' && !element.hasAttribute('step');
       return minutes ? text.replace(/(T\d\d:\d\d).*/, '$1') : text;

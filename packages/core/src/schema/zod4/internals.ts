@@ -58,6 +58,8 @@ export interface Def {
 
 /** A schema or check of Zod 4 or `zod/mini`. */
 export interface Zod4 extends StandardSchemaV1 {
+  /** `zod/mini` has no such method. */
+  readonly catch?: (fallback: (context: { error: unknown }) => unknown) => Zod4;
   readonly _zod: {
     readonly def: Def;
     readonly constr: new (def: object) => Zod4;

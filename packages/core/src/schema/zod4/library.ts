@@ -7,10 +7,25 @@ import { FLAWED, HALTED, type Answer, type Assembly, type Place } from '../valid
 import { checksOf, defOf, type Payload, type RawIssue, type Run, type Zod4 } from './internals.ts';
 
 const pass: Run = (payload) => payload;
+const unpack: Run = ({ value }) => value as Payload;
 
 /** A copy of a schema with other parts, made by its own copy of Zod. */
 function remake(schema: Zod4, changes?: object): Zod4 {
   return new schema._zod.constr(changes ? { ...defOf(schema), ...changes } : defOf(schema));
+}
+
+/** Only Zod's own code has its settings, such as the language. It is handed the issues to word. */
+function wording(schema: Zod4): (issues: RawIssue[]) => Answer {
+  // Before 4.5 `validate` also makes an Error, which costs ten times the words. `catch` does not.
+  const catching = schema._zod.version.minor < 5 && schema.catch?.(({ error }) => error);
+  if (catching) {
+    Object.assign(defOf(catching), { innerType: { _zod: { run: unpack } } });
+    return (issues) =>
+      (catching._zod.run({ value: { issues }, issues: [] }, {}) as Payload).value as Answer;
+  }
+  const copy = remake(schema);
+  copy._zod.run = unpack;
+  return (issues) => copy['~standard'].validate({ issues });
 }
 
 /**
@@ -20,7 +35,7 @@ function remake(schema: Zod4, changes?: object): Zod4 {
  * @param isAsync - Nothing is gained by an answer that comes at once.
  */
 export function zod4Library(root: Zod4, isAsync: boolean): Library<Zod4> {
-  let wording: Zod4 | undefined;
+  let word: ReturnType<typeof wording> | undefined;
   /** The last object that was taken apart. Only after one can a key be absent. */
   let someObject: Zod4;
 
@@ -28,22 +43,17 @@ export function zod4Library(root: Zod4, isAsync: boolean): Library<Zod4> {
   function toVerdict({ value, issues: all }: Payload, place: Place, from = 0): Answer {
     if (all.length <= from) return { value, typed: true };
     const issues = from ? all.slice(from) : all;
-    const paths = issues.map(({ path }) => path);
     const keys = place.keys();
     if (keys.length) for (const raw of issues) raw.path = raw.path ? [...keys, ...raw.path] : keys;
-    // Only `validate` has Zod's settings, such as the language. This one is handed its issues.
-    if (!wording) (wording = remake(root))._zod.run = (payload) => payload.value as Payload;
-    return andThen(wording['~standard'].validate({ issues }), (worded) => {
+    return andThen((word ??= wording(root))(issues), (worded) => {
+      let [typed, halts] = [true, false];
       issues.forEach((raw, at) => {
         raw.message = worded.issues?.[at]?.message;
-        raw.path = paths[at];
+        raw.path = raw.path === keys ? undefined : raw.path?.slice(keys.length);
+        typed &&= !!raw.continue;
+        halts ||= raw.continue === false;
       });
-      return {
-        value,
-        typed: issues.every((raw) => raw.continue),
-        halts: issues.some((raw) => raw.continue === false),
-        issues: issues as Issue[],
-      };
+      return { value, typed, halts, issues: issues as Issue[] };
     });
   }
 
