@@ -86,6 +86,7 @@ test('binds an element once it is defined', async () => {
   customElements.define('late-text', textControl());
   await expect.poll(() => [$('late-text').input.value, lone.input.value]).toEqual(['Ada', 'Hedy']);
   await click($('late-text').input);
+  await press('End');
   await type('m');
   expect(form.getValues()).toEqual({ name: 'Adam' });
 });
@@ -127,6 +128,7 @@ test.each(['bare-text', 'loose-text'])(
     });
     form.setValues({ name: 'AD' });
     await click(element.input);
+    await press('End');
     await type('a');
     await twoFrames();
     expect(await form.submit()).toMatchObject({ output: { name: 'ADA' } });

@@ -20,6 +20,8 @@ export function focusFirstControl(formElement: HTMLFormElement, form: AnyForm): 
   const active = activeElement(formElement);
   const lost = !active || active.matches('body') || !active.getClientRects().length;
   if (!lost && !active.matches('button,[type=submit]')) return;
+  // Some browsers are slow to take the focus from what has been hidden.
+  if (lost) (active as HTMLElement | null | undefined)?.blur();
   pageFields(formElement, form, () => true).some(({ field, elements }) =>
     focusAmong(field, elements),
   );

@@ -50,6 +50,7 @@ describe('onSubmit', () => {
     const { form, $ } = boundForm(html, { schema, initial, onSubmit });
     await click($('button'));
     await click($('[name=title]'));
+    await press('End');
     await type('s');
     await click($('button'));
     answer();
@@ -96,13 +97,14 @@ describe('a formnovalidate button', () => {
     const onError = vi.fn();
     const { element, $ } = boundForm(html, { schema }, { onError });
     if (method) element.method = method;
-    const event = new SubmitEvent('submit', {
-      submitter: $('button'),
-      bubbles: true,
-      cancelable: true,
-    });
-    element.dispatchEvent(event);
-    expect([event.defaultPrevented, onError.mock.calls.length]).toEqual([stopped, +stopped]);
+    let prevented;
+    const lastOfAll = (event) => {
+      prevented = event.defaultPrevented;
+      event.preventDefault();
+    };
+    element.addEventListener('submit', () => addEventListener('submit', lastOfAll, { once: true }));
+    $('button').click();
+    expect([prevented, onError.mock.calls.length]).toEqual([stopped, +stopped]);
   });
 });
 

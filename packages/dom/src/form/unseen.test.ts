@@ -14,12 +14,18 @@ function enter(input, text) {
 describe('a control changes only the part of a value that it shows', () => {
   const at = new Date(2030, 0, 31, 14, 30, 15, 250);
 
-  test.each([
-    ['date', '2030-03-02', new Date(2030, 2, 2, 14, 30, 15, 250)],
-    ['month', '2030-03', new Date(2030, 2, 31, 14, 30, 15, 250)],
-    ['month', '2030-02', new Date(2030, 1, 28, 14, 30, 15, 250)],
-    ['datetime-local', '2030-01-31T09:00', new Date(2030, 0, 31, 9, 0, 15, 250)],
-  ])('%s, set to %s by way of an empty input', (kind, text, expected) => {
+  // Firefox and WebKit may have no month input, and then show the whole date as text.
+  const isSupported = ([type]) =>
+    Object.assign(document.createElement('input'), { type }).type === type;
+
+  test.each(
+    [
+      ['date', '2030-03-02', new Date(2030, 2, 2, 14, 30, 15, 250)],
+      ['month', '2030-03', new Date(2030, 2, 31, 14, 30, 15, 250)],
+      ['month', '2030-02', new Date(2030, 1, 28, 14, 30, 15, 250)],
+      ['datetime-local', '2030-01-31T09:00', new Date(2030, 0, 31, 9, 0, 15, 250)],
+    ].filter(isSupported),
+  )('%s, set to %s by way of an empty input', (kind, text, expected) => {
     const { form, $ } = bound(`<input name="value" type="${kind}">`, v.date(), at);
     enter($('input'), '');
     enter($('input'), text);
@@ -56,11 +62,12 @@ describe('an edit that is taken back leaves the form clean', () => {
     ['a line break that an input cannot show', '<input name="value">', 'a\nb'],
   ])('%s', async (_, html, value) => {
     const { form, $ } = bound(html, v.string(), value);
-    await click($('[name]'));
+    await click($('[name=value]'));
+    await press('End');
     await type('x');
-    expect(form.getSnapshot().dirty).toBe(true);
+    expect([$('[name=value]').value.includes('x'), form.getSnapshot().dirty]).toEqual([true, true]);
     await press('Backspace', 'Tab');
-    expect([form.getSnapshot().dirty, form.getValues().value]).toEqual([false, value]);
+    expect([form.getSnapshot().dirty, form.getValues()]).toEqual([false, form.getInitial()]);
   });
 
   test('a colour in capitals', () => {
