@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { autosave, createForm, createView, guardUnsaved } from '../index.ts';
+import { memoryStorage } from '../draft/testing.ts';
+import { autosave, createForm, createView, guardUnsaved, persistDraft } from '../index.ts';
 
 const schema = v.object({
   title: v.pipe(v.string(), v.nonEmpty('Required')),
@@ -177,6 +178,21 @@ it('leaves to a submission what that sends', async () => {
   answer();
   await pass(1000);
   expect([status(), sent()]).toEqual(['idle', []]);
+});
+
+it('saves a restored draft, which is then gone', async () => {
+  const options = { key: 'k', storage: memoryStorage() };
+  const earlier = createForm({ schema, initial: { title: 'a' } });
+  persistDraft(earlier, options);
+  earlier.field('title').input('b');
+  earlier.dispose();
+
+  const { form, calls, sent } = setup();
+  persistDraft(form, options);
+  await pass(100);
+  calls[0].resolve();
+  await pass(1000);
+  expect([sent(), options.storage.dump()]).toEqual([[{ title: 'b' }], '']);
 });
 
 it('aborts its request when disposed, and takes no answer to it', async () => {

@@ -129,6 +129,7 @@ export function persistDraft(form: AnyForm, options: DraftOptions): Draft {
     else if (event === 'loaded') saver.form.loaded();
     else {
       if (event === 'submitted') saver.submitted();
+      if (event === 'saved') saver.form.release();
       if (event === 'reset') saver.form.reset();
       void flush();
     }

@@ -21,9 +21,11 @@ export interface FormChange {
 /**
  * What an add-on may need to know of a form, and no snapshot tells. `loading` and `loaded` come
  * before and after a `load` takes effect, in one batch with it. `refused` takes back the last
- * `submitted`. After `secret`, another field is one.
+ * `submitted`. `saved` is a server's yes to values that an add-on has sent. After `secret`,
+ * another field is one.
  */
-export type FormEvent = 'loading' | 'loaded' | 'reset' | 'submitted' | 'refused' | 'secret';
+export type FormEvent =
+  'loading' | 'loaded' | 'reset' | 'submitted' | 'refused' | 'saved' | 'secret';
 
 /** Collects what a batch changes, and tells of it afterwards. */
 export class Changes {

@@ -63,6 +63,7 @@ export function createAccess(form: FormState, submission: Submission): FormAcces
             setInitial(form, overlay(root.initial, changes));
           }
         });
+        if (!refused) form.events.emit('saved');
         return !refused;
       };
     },
