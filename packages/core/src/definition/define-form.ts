@@ -48,6 +48,7 @@ export function readDefinition(
   expectThat(isRecord(fields), 'fields', 'an object of options by path', fields);
   expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
   expectCount(maxDepth, 'maxDepth');
+  expectCallback(definition.translate, 'translate');
   const shared = {
     fields: new Map(Object.entries(fields as Record<string, PathSettings | undefined>)),
     maxDepth,

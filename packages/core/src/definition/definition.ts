@@ -3,6 +3,7 @@ import type { CheckContext } from '../field/check.ts';
 import type { FieldSettings, ShowErrors } from '../field/field.ts';
 import type { TextFieldSettings } from '../field/text-field.ts';
 import type { ValueType } from '../schema/shape.ts';
+import type { TranslateOptions } from '../text/message.ts';
 import type { PathPattern, ValueAt } from './paths.ts';
 import type { FieldRules, Get } from './rules.ts';
 
@@ -29,7 +30,7 @@ export type FormFieldSettings<T, Getter = never> = (unknown extends T
   };
 
 /** What a form is, apart from its values. The browser and the server share it. */
-export interface FormDefinition<Schema extends StandardSchemaV1> {
+export interface FormDefinition<Schema extends StandardSchemaV1> extends TranslateOptions {
   /** A Zod or Valibot schema, which is run in parts, or any other Standard Schema, run whole. */
   readonly schema: Schema;
   /** Field options and rules by path, with `*` for the rows of a list. */

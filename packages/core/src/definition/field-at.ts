@@ -1,8 +1,7 @@
 import { FieldCell } from '../field/field-cell.ts';
 import { formattedField } from '../field/formatted-field.ts';
-import type { FieldHost } from '../field/host.ts';
+import type { FieldContext, FieldHost } from '../field/host.ts';
 import { TextCell } from '../field/text-cell.ts';
-import type { StoreOptions } from '../store/store.ts';
 import type { PathDefinition, PathSettings } from './path-definition.ts';
 
 /** What a text field shows for a value, which may be missing or of the wrong type. */
@@ -20,7 +19,7 @@ export function fieldAt(
   place: PathDefinition,
   value: unknown,
   settings: PathSettings,
-  context: StoreOptions,
+  context: FieldContext,
   host?: FieldHost,
 ): FieldCell<unknown> {
   const { type } = place;

@@ -1,7 +1,9 @@
 import { UNCHECKED } from '../schema/standard.ts';
 import { expectCount, expectThat } from '../store/options.ts';
-import { report, type ErrorHandler } from '../store/report.ts';
+import { report } from '../store/report.ts';
 import { NONE } from '../store/same.ts';
+import type { StoreOptions } from '../store/store.ts';
+import { translateMessage, type TranslateOptions } from '../text/message.ts';
 import type { FieldMachineInput } from './field.machine.ts';
 
 /** The error or errors that a check found, or nothing if the value passes. */
@@ -110,9 +112,9 @@ export class CheckRecord<T> {
   machineInput(
     start: (signal: AbortSignal) => readonly [T, CheckContext],
     answered: () => void,
-    onError: ErrorHandler,
+    { onError, translate }: StoreOptions & TranslateOptions,
   ): FieldMachineInput {
-    const { debounce = 0, failureMessage = UNCHECKED } = this.check;
+    const { debounce = 0, failureMessage } = this.check;
     const quietLeft = (): number =>
       Math.max(0, Math.min(debounce, debounce - Date.now() + (this.editedAt ?? -Infinity)));
     return {
@@ -139,7 +141,8 @@ export class CheckRecord<T> {
           .then(answer, (error: unknown) => {
             if (signal.aborted) return;
             report(error, onError);
-            answer((this.failure = [failureMessage]));
+            this.failure = [failureMessage ?? translateMessage(UNCHECKED, translate, onError)];
+            answer(this.failure);
           });
         // What `run` did to its own field may still be in the machine's mailbox.
         void Promise.resolve().then(answered);

@@ -2,13 +2,14 @@ import { Emitter } from '../store/emitter.ts';
 import { tieToOwners, type OwnedOptions } from '../store/lifetime.ts';
 import { join, NONE, same } from '../store/same.ts';
 import { ObservableBase } from '../store/observable.ts';
-import type { Listener, StoreOptions, Subscription } from '../store/store.ts';
+import type { Listener, Subscription } from '../store/store.ts';
 import type { AnyFormat, EditHint } from '../text/format.ts';
+import { translateMessage, type Message } from '../text/message.ts';
 import { redact } from '../text/redact.ts';
 import { CheckRecord } from './check.ts';
 import type { FieldMachineEvent, FieldMachineInput } from './field.machine.ts';
 import type { EditResult, Field, FieldLogic, FieldSettings, FieldSnapshot } from './field.ts';
-import { NO_LOGIC, type FieldHost } from './host.ts';
+import { NO_LOGIC, type FieldContext, type FieldHost } from './host.ts';
 import { AT_REST, isNews, startActor, type FieldActor, type Modes } from './modes.ts';
 import type { PathInfo } from './path-info.ts';
 import { SchemaRecord } from './schema-record.ts';
@@ -43,7 +44,7 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
   constructor(
     protected value: T,
     protected readonly settings: FieldSettings<T>,
-    protected readonly context: StoreOptions = settings as StoreOptions,
+    protected readonly context: FieldContext = settings as FieldContext,
     readonly host?: FieldHost,
   ) {
     super();
@@ -164,6 +165,12 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
     });
   }
 
+  revalidate(): void {
+    if (this.disposed) return;
+    this.judgeAfresh();
+    this.changed();
+  }
+
   markSecret(): void {
     if (this.secret) return;
     this.conceal();
@@ -273,7 +280,11 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
 
   protected judge(): void {
     this.needsJudging = false;
-    this.schema?.run(this.value, () => this.changed(), this.context.onError);
+    this.schema?.run(this.value, () => this.changed(), this.context);
+  }
+
+  protected wordsFor(message: Message): string {
+    return translateMessage(message, this.context.translate, this.context.onError);
   }
 
   /** The errors whose wording is fixed, and so can hold no secret. */
@@ -311,8 +322,9 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
       host?.schemaErrors ?? NONE,
     );
     if (!own.length && !worded.length) {
-      own = host?.ruleErrors ?? NONE;
-      if (!own.length && !awaitsSchema) worded = check?.errors ?? NONE;
+      const ruleError = host?.ruleError;
+      if (ruleError) own = [this.wordsFor(ruleError)];
+      else if (!awaitsSchema) worded = check?.errors ?? NONE;
     }
     if (host) worded = join(worded, host.serverErrors);
 
@@ -333,7 +345,7 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
       ...this.check?.machineInput(
         (signal) => [this.value, this.host?.checkContext(signal) ?? { signal }],
         () => this.changed(),
-        this.context.onError,
+        this.context,
       ),
     };
   }

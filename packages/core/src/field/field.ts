@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { OwnedOptions } from '../store/lifetime.ts';
 import type { ObservableStore } from '../store/store.ts';
 import type { EditHint, FormatFor } from '../text/format.ts';
+import type { TranslateOptions } from '../text/message.ts';
 import type { Check, CheckContext } from './check.ts';
 import type { PathInfo } from './path-info.ts';
 
@@ -30,7 +31,7 @@ export interface FieldSettings<T, Context = CheckContext> {
 }
 
 /** The options of {@link createField}. */
-export interface FieldOptions<T> extends FieldSettings<T>, OwnedOptions {
+export interface FieldOptions<T> extends FieldSettings<T>, OwnedOptions, TranslateOptions {
   readonly initial: T;
   /**
    * What a `format` reads text as, if it can give more than one type.
@@ -102,6 +103,8 @@ export interface Field<T> extends ObservableStore<FieldSnapshot<T>> {
   reset(): void;
   /** Shows the errors, runs a pending check at once, and resolves to whether the value is valid. */
   validate(): Promise<boolean>;
+  /** Judges by the field's own options afresh, as in a new language. It shows nothing new. */
+  revalidate(): void;
   /** Makes the field secret, for good. */
   markSecret(): void;
   /** Aborts pending work and ends the store. The snapshot stays readable; writes are ignored. */

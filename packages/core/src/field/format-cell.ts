@@ -1,12 +1,12 @@
 import { attempt } from '../store/report.ts';
 import { NONE, same } from '../store/same.ts';
-import type { StoreOptions } from '../store/store.ts';
 import type { TextEdit } from '../text/diff.ts';
-import type { AnyFormat, EditHint, FormatError, FormattedText } from '../text/format.ts';
+import type { AnyFormat, EditHint, FormattedText } from '../text/format.ts';
+import type { Message } from '../text/message.ts';
 import { reformat } from '../text/reformat.ts';
 import { FieldCell } from './field-cell.ts';
 import type { EditResult, FieldSettings, FieldSnapshot } from './field.ts';
-import type { FieldHost } from './host.ts';
+import type { FieldContext, FieldHost } from './host.ts';
 import { readFormatted } from './read-formatted.ts';
 import { expectText } from './text-cell.ts';
 import type { TextFieldSnapshot } from './text-field.ts';
@@ -27,7 +27,7 @@ interface Composition {
  */
 export class FormatCell extends FieldCell<unknown, Snapshot> {
   private shown!: FormattedText;
-  private error: FormatError | undefined;
+  private error: Message | undefined;
   private overflowed = false;
   private composition: Composition | undefined;
 
@@ -35,7 +35,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     value: unknown,
     settings: FieldSettings<never>,
     private readonly type: string,
-    context?: StoreOptions,
+    context?: FieldContext,
     host?: FieldHost,
   ) {
     super(value, settings as FieldSettings<unknown>, context, host);
@@ -119,7 +119,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   protected override ownErrors(): readonly string[] {
-    return this.error ? [this.error.text] : NONE;
+    return this.error ? [this.wordsFor(this.error)] : NONE;
   }
 
   /** What the schema says of a text that could not be read is beside the point. */

@@ -1,4 +1,6 @@
 import { NONE } from '../store/same.ts';
+import type { StoreOptions } from '../store/store.ts';
+import { plainMessage, type Message, type TranslateOptions } from '../text/message.ts';
 import type { CheckContext } from './check.ts';
 import type { FieldLogic } from './field.ts';
 import type { PathInfo } from './path-info.ts';
@@ -12,7 +14,10 @@ export const NO_LOGIC: FieldLogic = {
 };
 
 /** The error of an empty field with a `required` rule. */
-export const MISSING = 'Fill in this field.';
+export const MISSING = /* @__PURE__ */ plainMessage('required', 'Fill in this field.');
+
+/** The options that a field goes by: its form's, or else its own. */
+export type FieldContext = StoreOptions & TranslateOptions;
 
 /** What a field needs from the form that it belongs to. */
 export interface FieldHost {
@@ -25,7 +30,7 @@ export interface FieldHost {
   /** The field is optional and has no value, or is not in use, so its own options do not judge it. */
   readonly skipsOptions: boolean;
   /** What the form's rules have against the field. It is shown if nothing else is wrong. */
-  readonly ruleErrors: readonly string[];
+  readonly ruleError: Message | undefined;
   /** The form's rules keep the user from editing the field. */
   readonly locked: boolean;
   readonly logic: FieldLogic;

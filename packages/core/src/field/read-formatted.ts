@@ -1,6 +1,7 @@
 import { UNCHECKED } from '../schema/standard.ts';
 import { report, type ErrorHandler } from '../store/report.ts';
-import type { AnyFormat, FormatError } from '../text/format.ts';
+import type { AnyFormat } from '../text/format.ts';
+import type { Message } from '../text/message.ts';
 
 /** The value that a field of `type` holds for a text, in the browser and on the server alike. */
 export function readFormatted(
@@ -8,7 +9,7 @@ export function readFormatted(
   text: string,
   type: string,
   onError: ErrorHandler,
-): { readonly value: unknown; readonly error?: FormatError | undefined } {
+): { readonly value: unknown; readonly error?: Message | undefined } {
   if (!text.trim()) return { value: /text|unknown/.test(type) ? '' : undefined };
   try {
     const { value, error } = format.read(text, type);
@@ -17,6 +18,6 @@ export function readFormatted(
     return { value: format.write(text as never, type) === text ? text : `${text} `, error };
   } catch (thrown) {
     report(thrown, onError);
-    return { value: text, error: { code: 'format.unchecked', params: {}, text: UNCHECKED } };
+    return { value: text, error: UNCHECKED };
   }
 }

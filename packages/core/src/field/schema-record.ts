@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { messagesOf } from '../schema/issues.ts';
 import { guarded } from '../schema/standard.ts';
-import type { ErrorHandler } from '../store/report.ts';
 import { NONE } from '../store/same.ts';
+import type { FieldContext } from './host.ts';
 
 /** What a field's own schema has said. Its last errors stay while a newer answer is awaited. */
 export class SchemaRecord {
@@ -11,8 +11,8 @@ export class SchemaRecord {
 
   constructor(private readonly schema: StandardSchemaV1) {}
 
-  run(value: unknown, answeredLate: () => void, onError: ErrorHandler): void {
-    const result = guarded(() => this.schema['~standard'].validate(value), onError);
+  run(value: unknown, answeredLate: () => void, { onError, translate }: FieldContext): void {
+    const result = guarded(() => this.schema['~standard'].validate(value), onError, translate);
     this.answer = undefined;
     if (result instanceof Promise) {
       this.answer = result;

@@ -16,6 +16,7 @@ export function expectFieldSettings(settings: FieldSettings<never>, name = 'The 
     if (clash) throw new TypeError(`A field with a format takes no ${clash}.`);
   }
   expectCallback(own(settings, 'equals'), 'equals');
+  expectCallback(own(settings, 'translate'), 'translate');
   expectChoice(showErrors, 'showErrors', ['blur', 'input', 'submit']);
 }
 

@@ -1,18 +1,21 @@
 import { expectCallback, expectThat } from '../store/options.ts';
 import { join, NONE } from '../store/same.ts';
-import type { StoreOptions } from '../store/store.ts';
 import { flattenRules, NO_RULES, runRules } from '../text/checklist.ts';
 import { diffText, type TextEdit } from '../text/diff.ts';
 import { fitEdit, wholeCharacters, type Fitted } from '../text/fit.ts';
 import { count } from '../text/length.ts';
 import { fits, overflowMessage, resolveLimit, sizeMessage, type Limit } from '../text/limit.ts';
 import { remeasure, type Measured } from '../text/measure.ts';
+import type { Message } from '../text/message.ts';
 import type { Rule } from '../text/rule.ts';
 import { safeTransform, type Transform } from '../text/transform.ts';
 import { FieldCell } from './field-cell.ts';
 import type { EditResult } from './field.ts';
-import type { FieldHost } from './host.ts';
+import type { FieldContext, FieldHost } from './host.ts';
 import type { TextField, TextFieldSettings, TextFieldSnapshot } from './text-field.ts';
+
+/** A text of more UTF-16 units than this many times the limit is fitted without counting it all. */
+const WORTH_COUNTING = 32;
 
 /** Text settings, checked and filled in. Fields with the same settings share one. */
 export interface TextPlan {
@@ -34,7 +37,7 @@ export function resolveText(settings: TextFieldSettings): TextPlan {
 
 export function expectText(text: unknown, maxSize = Infinity): asserts text is string {
   expectThat(typeof text === 'string', 'The text', 'a string', text);
-  if (text.length > maxSize) throw new RangeError(sizeMessage(maxSize));
+  if (text.length > maxSize) throw new RangeError(sizeMessage(maxSize).text);
 }
 
 /** A field whose value is text. */
@@ -43,7 +46,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
   private limit: Limit;
   private length: number;
   private overflowed = false;
-  private notice: string | undefined;
+  private notice: Message | undefined;
   private checklist = NO_RULES;
   /** The text from before the composition, and each one that it has passed through since. */
   private composed: { base: Measured; readonly drafts: Set<string> } | undefined;
@@ -52,7 +55,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     value: string,
     settings: TextFieldSettings,
     private plan: TextPlan,
-    context?: StoreOptions,
+    context?: FieldContext,
     host?: FieldHost,
   ) {
     super(value, settings, context, host);
@@ -68,10 +71,11 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     if (text === before.value || this.locked) return this.unedited(caret);
 
     const { limit } = this;
-    if (text.length <= limit.maxSize) {
+    const composing = this.modes.composition === 'composing';
+    const mayFit = !this.settings.transform && text.length <= limit.limit * WORTH_COUNTING;
+    if ((mayFit || composing) && text.length <= limit.maxSize) {
       const length = remeasure(before, text, limit.unit);
-      const plain = !this.settings.transform && fits(limit, length, text.length);
-      if (plain || this.modes.composition === 'composing') {
+      if (composing || fits(limit, length, text.length)) {
         return this.commit({ value: text, length, caret: caret ?? text.length, overflowed: false });
       }
     }
@@ -139,6 +143,11 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     this.notice = undefined;
   }
 
+  override judgeAfresh(): void {
+    super.judgeAfresh();
+    this.checklist = NO_RULES;
+  }
+
   override conceal(): void {
     super.conceal();
     this.usePlan(this.plan);
@@ -156,17 +165,20 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
 
   protected override judge(): void {
     super.judge();
-    this.checklist = runRules(this.plan.rules, this.value, this.checklist, this.context.onError);
+    const { onError, translate } = this.context;
+    this.checklist = runRules(this.plan.rules, this.value, this.checklist, onError, translate);
   }
 
   protected override ownErrors(): readonly string[] {
     const { limit, length, notice } = this;
     const { errors } = this.checklist;
-    if (notice) return join([notice], errors);
+    if (notice) return join([this.wordsFor(notice)], errors);
     if (fits(limit, length, this.value.length) || this.plan.counterOnly) return errors;
     // Letters on their way to becoming one character are no error yet.
     const provisional = limit.overflow !== 'flag' && this.modes.composition === 'composing';
-    return provisional ? errors : join([overflowMessage(limit, length)], errors);
+    if (provisional) return errors;
+    const given = length > limit.limit ? limit.message : undefined;
+    return join([given ?? this.wordsFor(overflowMessage(limit, length))], errors);
   }
 
   protected override describe(): TextFieldSnapshot {

@@ -3,6 +3,7 @@ import type { ObservableStore } from '../store/store.ts';
 import type { RuleList } from '../text/checklist.ts';
 import type { TextEdit } from '../text/diff.ts';
 import type { LimitOptions } from '../text/limit.ts';
+import type { TranslateOptions } from '../text/message.ts';
 import type { RuleStatus } from '../text/rule.ts';
 import type { CheckContext } from './check.ts';
 import type { EditResult, Field, FieldSettings, FieldSnapshot } from './field.ts';
@@ -19,7 +20,7 @@ export interface TextFieldSettings<Context = CheckContext>
 }
 
 /** The options of {@link createTextField}. */
-export interface TextFieldOptions extends TextFieldSettings, OwnedOptions {
+export interface TextFieldOptions extends TextFieldSettings, OwnedOptions, TranslateOptions {
   /** @default '' */
   readonly initial?: string | undefined;
 }

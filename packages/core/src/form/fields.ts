@@ -3,15 +3,15 @@ import { describePath } from '../definition/describe.ts';
 import type { CheckContext } from '../field/check.ts';
 import type { FieldCell } from '../field/field-cell.ts';
 import type { FieldLogic } from '../field/field.ts';
-import { NO_LOGIC, type FieldHost } from '../field/host.ts';
+import { NO_LOGIC, type FieldContext, type FieldHost } from '../field/host.ts';
 import type { PathInfo } from '../field/path-info.ts';
 import { TextCell } from '../field/text-cell.ts';
 import { refusesBlank } from '../schema/shape.ts';
 import { NONE } from '../store/same.ts';
-import type { StoreOptions } from '../store/store.ts';
+import type { Message } from '../text/message.ts';
 import type { Batch } from './batch.ts';
 import { errorsAt } from './errors/node-errors.ts';
-import { describeLogic, isLocked, ruleErrors, type Logic } from './logic/logic.ts';
+import { describeLogic, isLocked, ruleError, type Logic } from './logic/logic.ts';
 import type { Results } from './validation/results.ts';
 import type { FormNode } from './values/node.ts';
 
@@ -25,7 +25,7 @@ export interface FieldActions {
 
 /** What a field reads of its form. */
 export interface FieldOwner {
-  readonly options: StoreOptions;
+  readonly options: FieldContext;
   readonly actions: FieldActions;
   readonly batch: Batch;
   readonly results: Results;
@@ -110,8 +110,8 @@ class NodeHost implements FieldHost {
     return this.node.inactive ? NONE : (errorsAt(this.node)?.server ?? NONE);
   }
 
-  get ruleErrors(): readonly string[] {
-    return ruleErrors(this.node);
+  get ruleError(): Message | undefined {
+    return ruleError(this.node);
   }
 
   get awaitsSchema(): boolean {

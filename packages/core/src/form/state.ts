@@ -3,10 +3,10 @@ import { completeForm } from '../definition/complete.ts';
 import type { DefinitionReading } from '../definition/define-form.ts';
 import type { PathDefinition } from '../definition/path-definition.ts';
 import type { RuleName } from '../definition/rules.ts';
+import type { FieldContext } from '../field/host.ts';
 import type { Validator } from '../schema/validator.ts';
 import { Emitter } from '../store/emitter.ts';
 import { join, NONE } from '../store/same.ts';
-import type { StoreOptions } from '../store/store.ts';
 import { Batch, type BatchSteps } from './batch.ts';
 import { Changes, type FormEvent } from './changes.ts';
 import { Errors } from './errors/errors.ts';
@@ -61,11 +61,11 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
     definition: DefinitionReading,
     public schema: StandardSchemaV1,
     initial: unknown,
-    readonly options: StoreOptions,
+    readonly options: FieldContext,
     readonly actions: FormActions,
   ) {
     const { onError } = options;
-    this.results = new Results(this.errors, this.batch, onError);
+    this.results = new Results(this.errors, this.batch, onError, options.translate);
     this.validation = new Validation(this.results);
     this.logic = new Logic(this, onError);
     this.changes = new Changes(onError);

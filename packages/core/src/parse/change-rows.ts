@@ -1,6 +1,7 @@
 import { blank, complete } from '../definition/complete.ts';
 import type { PathDefinition } from '../definition/path-definition.ts';
 import { isList, isRecord, own } from '../store/same.ts';
+import { plainMessage, type Message, type PlainMessageCode } from '../text/message.ts';
 import { echo } from './echo.ts';
 import type { Limits } from './entries.ts';
 import { readRowButton, ROW_BUTTON, type RowAction } from './row-button.ts';
@@ -31,10 +32,11 @@ export function changeRows(
   values: unknown,
   button: string,
   { maxIndex, maxDepth }: Limits,
+  wordsFor: (message: Message) => string,
 ): ParseFormResult<unknown> {
-  const refuse = (message: string): ParseFormResult<unknown> => ({
+  const refuse = (code: PlainMessageCode, text: string): ParseFormResult<unknown> => ({
     success: false,
-    errors: { '': [message] },
+    errors: { '': [wordsFor(plainMessage(code, text))] },
     values,
   });
   const request = readRowButton({ name: ROW_BUTTON, value: button });
@@ -43,13 +45,13 @@ export function changeRows(
   const found = keys.reduce(own, values) ?? [];
   const takesRows = list && /list|unknown/.test(list.type) && !list.shape.keys.length;
   if (!request || !takesRows || !isList(found)) {
-    return refuse('The button that was pressed names no list of this form.');
+    return refuse('post.unknownList', 'The button that was pressed names no list of this form.');
   }
 
   const rows = changed(list, found, request.action);
   // The next post would be refused whole.
   if (rows.length > maxIndex + 1) {
-    return refuse(`An index is over the limit of ${maxIndex} (maxIndex).`);
+    return refuse('post.tooLarge', `An index is over the limit of ${maxIndex} (maxIndex).`);
   }
   return {
     success: false,

@@ -4,6 +4,7 @@ import { blank, choose, cleared, type Shape, type ValueType } from '../schema/sh
 import { INDEX, type PathDefinition } from '../definition/path-definition.ts';
 import { isBlank, own } from '../store/same.ts';
 import { sizeMessage } from '../text/limit.ts';
+import type { Message } from '../text/message.ts';
 import type { Branch } from './entries.ts';
 import {
   CONFLICT,
@@ -21,7 +22,7 @@ import { parseValue } from '../definition/value.ts';
 
 /** What reading a post finds beside its values. */
 export interface Findings {
-  readonly unreadable: UnreadableEntry[];
+  readonly unreadable: (Omit<UnreadableEntry, 'message'> & { readonly message: Message })[];
   /** The texts, by path, that are too large for a field to hold. */
   readonly oversized: Map<string, string>;
 }
@@ -51,7 +52,7 @@ export function decode(
   findings: Findings,
   options: ParseFormOptions,
 ): unknown {
-  function flag(place: Place, message: string): void {
+  function flag(place: Place, message: Message): void {
     if (!place.unused) findings.unreadable.push({ path: place.path, type: typeAt(place), message });
   }
 
@@ -96,7 +97,7 @@ export function decode(
     const { format } = definition.settings;
     if (format) {
       const { value, error } = readFormatted(format, text, type, options.onError);
-      if (error) flag(place, error.text);
+      if (error) flag(place, error);
       return (value ?? '') === '' ? readLeaf(place, { values: [], length: 0 }) : value;
     }
     const wanted = unreadableAs(shape, text, type);

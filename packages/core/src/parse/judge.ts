@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FieldCell } from '../field/field-cell.ts';
+import type { FieldContext } from '../field/host.ts';
 import { fieldAt, isUnset } from '../definition/field-at.ts';
 import type { PathDefinition } from '../definition/path-definition.ts';
 import { readValidator } from '../schema/read.ts';
 import { ROOT } from '../schema/validator.ts';
-import type { ErrorHandler } from '../store/report.ts';
 import { pathOf, type Position } from './visit.ts';
 
 /** Zod's own `validate` runs an asynchronous schema twice, and drops the first promise. */
@@ -19,7 +19,7 @@ export class Judge {
   private readonly fields = new Map<PathDefinition, Map<unknown, FieldCell<unknown>>>();
   private readonly doubted: (readonly [Position, FieldCell<unknown>])[] = [];
 
-  constructor(private readonly onError: ErrorHandler) {}
+  constructor(private readonly context: FieldContext) {}
 
   hear(position: Position, value: unknown): void {
     const { definition, unused } = position;
@@ -55,7 +55,7 @@ export class Judge {
       schema: schema && runOnce(schema),
       check: undefined,
     };
-    field = fieldAt(definition, value, settings, { onError: this.onError });
+    field = fieldAt(definition, value, settings, this.context);
     field.settle();
     this.fields.set(definition, byValue.set(value, field));
     return field;

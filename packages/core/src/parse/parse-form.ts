@@ -8,6 +8,7 @@ import { parseWithout } from '../schema/without.ts';
 import { expectCallback, expectCount, expectThat } from '../store/options.ts';
 import { attempt } from '../store/report.ts';
 import { isRecord } from '../store/same.ts';
+import { plainMessage, translateMessage, type Message } from '../text/message.ts';
 import { changeRows } from './change-rows.ts';
 import { decode, type Findings } from './decode.ts';
 import { echo, Redactor } from './echo.ts';
@@ -45,6 +46,8 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   expectCount(maxSkippedRows, 'maxSkippedRows');
   expectCallback(unreadableMessage, 'unreadableMessage');
   const { root, validator, hasRules } = readDefinition({ ...definition, maxDepth }, onError, true);
+  const { translate } = definition;
+  const wordsFor = (message: Message): string => translateMessage(message, translate, onError);
 
   const findings: Findings = { unreadable: [], oversized: new Map() };
   const limits = { maxEntries, maxIndex, maxDepth, maxSkippedRows };
@@ -56,15 +59,16 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const values = echo(root, completeForm(root), new Map()) as never;
-    return { success: false, errors: { '': [error.message] }, values };
+    const message = wordsFor(plainMessage('post.tooLarge', error.message));
+    return { success: false, errors: { '': [message] }, values };
   }
 
   const ruled = hasRules ? applyRules(root, posted, onError) : undefined;
   if (ruled) posted = ruled.values;
   const values = echo(root, posted, findings.oversized) as never;
   if (post.rowButton !== undefined)
-    return changeRows(root, values, post.rowButton, limits) as never;
-  const judge = new Judge(onError);
+    return changeRows(root, values, post.rowButton, limits, wordsFor) as never;
+  const judge = new Judge({ onError, translate });
   const redactor = new Redactor();
   const input = visitValues(root, posted, (position, value) => {
     if (!ruled?.isInactive(pathOf(position))) judge.hear(position, value);
@@ -73,21 +77,23 @@ export async function parseForm<Schema extends StandardSchemaV1>(
   const result = await guarded(
     () => parseWithout(definition.schema, validator, input, ruled?.inactive ?? []),
     onError,
+    translate,
   );
   const found = await judge.errors();
   for (const issue of result.issues ?? []) {
     const path = keysOf(issue).join('.');
     if (!found.get(path)?.push(issue.message)) found.set(path, [issue.message]);
   }
-  for (const [path, messages] of ruled?.errors ?? []) {
-    if (!found.has(path)) found.set(path, [...messages]);
+  for (const [path, message] of ruled?.errors ?? []) {
+    if (!found.has(path)) found.set(path, [wordsFor(message)]);
   }
   // What the schema says of a value that could not be read is beside the point.
   for (const entry of findings.unreadable) {
     if (ruled?.ignoresPost(entry.path)) continue;
-    let { message } = entry;
-    attempt(() => (message = unreadableMessage?.(entry) ?? message), onError);
-    found.set(entry.path, [message]);
+    const english = { ...entry, message: entry.message.text };
+    let given: string | undefined;
+    attempt(() => (given = unreadableMessage?.(english)), onError);
+    found.set(entry.path, [given ?? wordsFor(entry.message)]);
   }
 
   if (!result.issues && !found.size)

@@ -1,9 +1,10 @@
 import type { PathDefinition } from '../definition/path-definition.ts';
-import { ruleErrors } from '../form/logic/logic.ts';
+import { ruleError } from '../form/logic/logic.ts';
 import { workOut } from '../form/logic/work-out.ts';
 import type { FormNode } from '../form/values/node.ts';
 import type { Key } from '../schema/issues.ts';
 import type { ErrorHandler } from '../store/report.ts';
+import type { Message } from '../text/message.ts';
 
 /** What the rules of a definition make of a post. */
 export interface RuledPost {
@@ -12,7 +13,7 @@ export interface RuledPost {
   /** The paths that are hidden or disabled by a rule of their own. */
   readonly inactive: readonly (readonly Key[])[];
   /** The errors of `required` rules, and of rules that threw, by path. */
-  readonly errors: ReadonlyMap<string, readonly string[]>;
+  readonly errors: ReadonlyMap<string, Message>;
   isInactive(path: string): boolean;
   /** Whether it is all the same what was posted at a path. */
   ignoresPost(path: string): boolean;
@@ -25,10 +26,10 @@ export function applyRules(
   onError: ErrorHandler,
 ): RuledPost {
   const tree = workOut(root, posted, onError);
-  const errors = new Map<string, readonly string[]>();
+  const errors = new Map<string, Message>();
   tree.root.walk((node) => {
-    const messages = ruleErrors(node);
-    if (messages.length) errors.set(node.path, messages);
+    const error = ruleError(node);
+    if (error) errors.set(node.path, error);
   });
   const nearest = (path: string): FormNode =>
     path.split('.').reduce((node, key) => node.find(key) ?? node, tree.root);

@@ -40,7 +40,7 @@ export interface ParseFormOptions extends Pick<StoreOptions, 'onError'> {
    * @default false
    */
   readonly allowReplacementCharacter?: boolean | undefined;
-  /** Words the error of a field that could not be read. Return nothing to keep the built-in one. */
+  /** Words the error of a field that could not be read. Return nothing to leave it to `translate`. */
   readonly unreadableMessage?: ((entry: UnreadableEntry) => string | undefined) | undefined;
 }
 

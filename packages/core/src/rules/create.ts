@@ -1,4 +1,5 @@
 import { expectThat } from '../store/options.ts';
+import type { Message, RuleParams } from '../text/message.ts';
 import type { Rule } from '../text/rule.ts';
 
 /** What a rule says to the user. */
@@ -21,11 +22,19 @@ export interface RuleOptions extends RuleWording {
   readonly id?: string | undefined;
 }
 
+/** A built-in rule's English, and what `translate` is told of it. */
+export interface English<Name extends keyof RuleParams> {
+  readonly name: Name;
+  readonly params: RuleParams[Name];
+  /** @default `name` */
+  readonly id?: string;
+  readonly label: string;
+  readonly message: string;
+}
+
 /** Makes a rule from its built-in wording and the user's options. */
-export function createRule(
-  id: string,
-  label: string,
-  message: string,
+export function createRule<Name extends keyof RuleParams>(
+  { name, params, id = name, label, message }: English<Name>,
   test: Rule['test'],
   options: RuleOptions = {},
 ): Rule {
@@ -38,7 +47,11 @@ export function createRule(
   for (const [key, value] of Object.entries(words)) {
     expectThat(typeof value === 'string', `A rule's ${key}`, 'a string', value);
   }
-  return { ...words, test };
+  const builtIn = {
+    label: { code: `label.${name}`, params, text: label } as Message,
+    message: { code: `rule.${name}`, params, text: message } as Message,
+  };
+  return { ...words, test, builtIn };
 }
 
 export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -12,7 +12,8 @@ export function pattern(regex: RegExp, options?: RuleOptions): Rule {
     own.lastIndex = 0;
     return own.test(text);
   };
-  return createRule('pattern', 'The required format', 'Use the required format.', test, options);
+  const words = { label: 'The required format', message: 'Use the required format.' };
+  return createRule({ name: 'pattern', params: {}, ...words }, test, options);
 }
 
 /** Needs `test` to return true. For work that takes time, use the field's `check`. */
@@ -26,5 +27,6 @@ export function predicate(test: (text: string) => boolean, options?: RuleOptions
     }
     return !!answer;
   };
-  return createRule('predicate', 'A valid value', 'Enter a valid value.', strict, options);
+  const words = { label: 'A valid value', message: 'Enter a valid value.' };
+  return createRule({ name: 'predicate', params: {}, ...words }, strict, options);
 }

@@ -1,6 +1,6 @@
 import { expectCallback } from '../store/options.ts';
 import type { Rule } from '../text/rule.ts';
-import { blocklist } from './blocklist.ts';
+import { blocklist, MOST_SHRINKAGE } from './blocklist.ts';
 import { maxLength, minLength } from './length.ts';
 import type { PasswordRulesOptions } from './requirement.ts';
 
@@ -20,17 +20,23 @@ export interface NistOptions extends PasswordRulesOptions {
   readonly blocklist?: Iterable<string> | undefined;
 }
 
-/** The rules of NIST SP 800-63B-4: a length in code points, a blocklist, and no required mix. */
+/** The rules of NIST SP 800-63B-4: a length in code points after NFC, a blocklist, and no required mix. */
 export function nist(options: NistOptions = {}): Rule[] {
   const { multiFactor, maxLength: most, blocklist: entries, translate } = options;
   expectCallback(translate, 'translate');
-  const unit = 'codePoint';
-  const least = multiFactor ? 8 : 15;
-  const list = [minLength(least, { ...translate?.({ kind: 'minLength', count: least }), unit })];
+  const lengthRule = (kind: 'minLength' | 'maxLength', count: number): Rule => {
+    const make = kind === 'minLength' ? minLength : maxLength;
+    const rule = make(count, { ...translate?.({ kind, count }), unit: 'codePoint' });
+    // Normalizing piled-up accents takes quadratic time, and cannot bring such a text within count.
+    const composed = (text: string): string =>
+      text.length > count * MOST_SHRINKAGE ? text : text.normalize('NFC');
+    return { ...rule, test: (text) => rule.test(composed(text)) };
+  };
+  const list = [lengthRule('minLength', multiFactor ? 8 : 15)];
   if (most !== undefined) {
     if (most < 64)
       throw new RangeError(`NIST asks for a maxLength of 64 or more, but got ${most}.`);
-    list.push(maxLength(most, { ...translate?.({ kind: 'maxLength', count: most }), unit }));
+    list.push(lengthRule('maxLength', most));
   }
   if (entries !== undefined) list.push(blocklist(entries, translate?.({ kind: 'blocklist' })));
   return list;

@@ -147,3 +147,12 @@ test("loads all 434 sites' rules, each with unique ids and a password that meets
     if (least) expect(unmet(source, password.slice(0, least - 1)), site).toContain('minLength');
   }
 });
+
+test.each([
+  ['allowed: ;', ''],
+  ['allowed:', ''],
+  ['required: ; minlength: 8; allowed:;required: digit', 'minlength: 8; required: digit'],
+])("passes over the empty lists in %j, as Apple's parser does", (source, same) => {
+  const labels = (text) => passwordRules(text).map(({ label }) => label);
+  expect(labels(source)).toEqual(labels(same));
+});

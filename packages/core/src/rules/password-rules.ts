@@ -1,4 +1,5 @@
 import { expectCallback, expectThat } from '../store/options.ts';
+import type { RuleParams } from '../text/message.ts';
 import type { Rule } from '../text/rule.ts';
 import { contains, escapeAll } from './characters.ts';
 import { createRule, type RuleOptions } from './create.ts';
@@ -32,17 +33,28 @@ function list(set: CharacterSet, form: 'one' | 'many'): string {
   return parts.length ? `${parts.join(', ')} ${form === 'one' ? 'or' : 'and'} ${last}` : last;
 }
 
+function paramsOf({ classes, characters }: CharacterSet): RuleParams['allowed'] {
+  return { classes: classes.join(), characters };
+}
+
 function required(set: CharacterSet, options: RuleOptions | undefined): Rule {
   const members = set.characters ? [...set.classes, `[${set.characters}]`] : set.classes;
   const regex = new RegExp(`[${ranges(set)}]`, 'u');
-  return contains(`required:${members.join()}`, list(set, 'one'), regex, options);
+  const id = `required:${members.join()}`;
+  return contains(
+    { name: 'required', id, params: paramsOf(set) },
+    list(set, 'one'),
+    regex,
+    options,
+  );
 }
 
 function allowed(set: CharacterSet, options: RuleOptions | undefined): Rule {
   const outside = new RegExp(`[^${ranges(set)}]`, 'u');
   const what = list(set, 'many');
   const test = (text: string): boolean => !outside.test(text);
-  return createRule('allowed', `Only ${what}`, `Use only ${what}.`, test, options);
+  const words = { label: `Only ${what}`, message: `Use only ${what}.` };
+  return createRule({ name: 'allowed', params: paramsOf(set), ...words }, test, options);
 }
 
 /**

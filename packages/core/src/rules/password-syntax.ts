@@ -103,6 +103,8 @@ export function parsePolicy(source: string): Policy {
     if (!take(/:/y)) fail('":"');
     const start = at;
     if (name === 'required' || name === 'allowed') {
+      // Apple's parser passes over an empty list.
+      if (at === source.length || take(/;/y)) continue;
       const members = set();
       if (members.classes.length || members.characters) policy[name].push(members);
       else if (name === 'required') fail('at least one ASCII character', start);

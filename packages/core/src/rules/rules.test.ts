@@ -159,3 +159,15 @@ test.each([
 ])('names a wrong argument: %s', (make, message) => {
   expect(make).toThrow(message);
 });
+
+test('nist counts a letter with a combining accent once', () => {
+  const [least, most] = rules.nist({ maxLength: 64 });
+  const accented = (count) => 'e\u0301'.repeat(count);
+  expect([8, 14, 15].map((count) => least.test(accented(count)))).toEqual([false, false, true]);
+  expect([64, 65, 1000].map((count) => most.test(accented(count)))).toEqual([true, false, false]);
+});
+
+test('a blocklist may be split from a file with CRLF and a byte order mark', () => {
+  const rule = rules.blocklist('\uFEFFpassword\r\nletmein\r\n'.split('\n'));
+  expect(['password', 'letmein', 'harbour', ''].map(rule.test)).toEqual([false, false, true, true]);
+});

@@ -23,17 +23,24 @@ const rises = (last: number, next: number): boolean =>
   next === last + 1 && alphanumeric(last) && alphanumeric(next);
 const falls = (last: number, next: number): boolean => rises(next, last);
 
-function runRule(id: string, what: string, test: Rule['test'], options?: RuleOptions): Rule {
-  return createRule(id, `No ${what}`, `Use no ${what}.`, test, options);
+function runRule(
+  name: 'maxRepeating' | 'maxSequential',
+  count: number,
+  what: string,
+  test: Rule['test'],
+  options?: RuleOptions,
+): Rule {
+  const words = { label: `No ${count + 1} ${what}`, message: `Use no ${count + 1} ${what}.` };
+  return createRule({ name, params: { count }, ...words }, test, options);
 }
 
 export function maxRepeating(count: number, options?: RuleOptions): Rule {
   const test = (text: string): boolean => longestRun(text, repeats) <= count;
-  return runRule('maxRepeating', `${count + 1} identical characters in a row`, test, options);
+  return runRule('maxRepeating', count, 'identical characters in a row', test, options);
 }
 
 export function maxSequential(count: number, options?: RuleOptions): Rule {
   const test = (text: string): boolean =>
     longestRun(text, rises) <= count && longestRun(text, falls) <= count;
-  return runRule('maxSequential', `${count + 1} letters or digits in sequence`, test, options);
+  return runRule('maxSequential', count, 'letters or digits in sequence', test, options);
 }

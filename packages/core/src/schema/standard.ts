@@ -1,10 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectThat } from '../store/options.ts';
 import { report, type ErrorHandler } from '../store/report.ts';
+import { plainMessage, translateMessage, type Translate } from '../text/message.ts';
 import type { Verdict } from './validator.ts';
 
 /** The error of a value whose schema or check threw. */
-export const UNCHECKED = 'This could not be checked. Try again.';
+export const UNCHECKED = /* @__PURE__ */ plainMessage(
+  'unchecked',
+  'This could not be checked. Try again.',
+);
 
 export function expectSchema(schema: unknown): void {
   const standard = (schema as Partial<StandardSchemaV1> | undefined)?.['~standard'];
@@ -18,18 +22,19 @@ export function expectSchema(schema: unknown): void {
 export function guarded(
   validate: () => Verdict | PromiseLike<Verdict>,
   onError: ErrorHandler,
+  translate: Translate | undefined,
 ): Verdict | Promise<Verdict> {
   try {
     const result = validate();
     return 'then' in result
-      ? Promise.resolve(result).catch((error: unknown) => failed(error, onError))
+      ? Promise.resolve(result).catch((error: unknown) => failed(error, onError, translate))
       : result;
   } catch (error) {
-    return failed(error, onError);
+    return failed(error, onError, translate);
   }
 }
 
-function failed(error: unknown, onError: ErrorHandler): Verdict {
+function failed(error: unknown, onError: ErrorHandler, translate?: Translate): Verdict {
   report(error, onError);
-  return { issues: [{ message: UNCHECKED }] };
+  return { issues: [{ message: translateMessage(UNCHECKED, translate, onError) }] };
 }

@@ -26,7 +26,7 @@ function follow(options: unknown, read: () => unknown, byPath?: boolean): unknow
         return typeof rule === 'function' ? (rule as Callback)(...args) : rule;
       };
     } else if (
-      /^(on[A-Z]|transform$|run$)/.test(key) &&
+      /^(on[A-Z]|transform$|translate$|run$)/.test(key) &&
       // Being without one of these three has a meaning of its own.
       (typeof value === 'function' ||
         (value === undefined && !/^(onError|onRefresh|run)$/.test(key)))
@@ -42,7 +42,7 @@ function follow(options: unknown, read: () => unknown, byPath?: boolean): unknow
 
 /**
  * Copies the options that `read` gives now, with callbacks that call whatever it gives by then:
- * each `on…`, `transform`, `check.run` and rule, also inside `fields`. Adapters use it, so that an object
+ * each `on…`, `transform`, `translate`, `check.run` and rule, also inside `fields`. Adapters use it, so that an object
  * made once never calls a stale closure.
  *
  * @example

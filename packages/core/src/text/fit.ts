@@ -1,7 +1,10 @@
 import { boundariesAround } from './boundary.ts';
 import type { TextEdit } from './diff.ts';
+import { count } from './length.ts';
 import { fits, overflowMessage, sizeMessage, type Limit } from './limit.ts';
+import { shortenPaste } from './long-paste.ts';
 import { remeasure, type Measured } from './measure.ts';
+import type { Message } from './message.ts';
 import type { Transform } from './transform.ts';
 
 /** What became of an edit. */
@@ -9,12 +12,30 @@ export interface Fitted extends Measured {
   readonly caret: number;
   readonly overflowed: boolean;
   /** Set when a bound that the counter does not show was the one that stopped the edit. */
-  readonly notice?: string | undefined;
+  readonly notice?: Message | undefined;
 }
 
-/** Widens an edit that a diff began or ended inside a character, such as between two surrogates. */
+/** Whether the start of `text` would become part of `character`. */
+function joins(character: string, text: string): boolean {
+  const [first = ''] = text;
+  return count(character + first, 'grapheme') === 1;
+}
+
+/**
+ * Moves or widens an edit that a diff began or ended inside a character, such as between two
+ * surrogates.
+ */
 export function wholeCharacters(before: string, { start, end, text }: TextEdit): TextEdit {
   const boundaries = boundariesAround(before, start, end);
+  const last = boundaries.findLast((at) => at < start);
+  if (start === end && last !== undefined) {
+    // A flag that is put before another begins as that one does, so a diff finds it further on.
+    const shared = before.slice(last, start);
+    const couldBeEarlier = (shared + text.slice(-shared.length)).endsWith(shared);
+    if (couldBeEarlier && (!boundaries.includes(start) || joins(shared, text))) {
+      return { start: last, end: last, text: (shared + text).slice(0, text.length) };
+    }
+  }
   const from = boundaries.findLast((at) => at <= start) ?? start;
   const to = boundaries.find((at) => at >= end) ?? end;
   return { start: from, end: to, text: before.slice(from, start) + text + before.slice(end, to) };
@@ -42,9 +63,15 @@ export function fitEdit(
   limit: Limit,
   transform?: Transform,
 ): Fitted {
-  const { start, end, text } = edit;
+  const { start, end } = edit;
   const head = before.value.slice(0, start);
   const tail = before.value.slice(end);
+  const resultOf = (inserted: string): string =>
+    transform ? transform(head + inserted + tail) : head + inserted + tail;
+  const isLimited = limit.overflow !== 'flag' && limit.limit < Infinity;
+  const text = isLimited
+    ? shortenPaste(edit.text, before, limit, resultOf, !!transform)
+    : edit.text;
 
   /** The outcome of inserting the first `kept` units alone. */
   const keep = (kept: number): Fitted => {
@@ -60,7 +87,7 @@ export function fitEdit(
     };
   };
   const within = ({ value, length }: Measured): boolean => fits(limit, length, value.length);
-  const refuse = (notice?: string): Fitted => ({
+  const refuse = (notice?: Message): Fitted => ({
     value: before.value,
     length: before.length,
     caret: end,
@@ -68,17 +95,20 @@ export function fitEdit(
     notice,
   });
 
+  if (!isLimited && text.length > limit.maxSize && resultOf(text).length > limit.maxSize) {
+    return refuse(sizeMessage(limit.maxSize));
+  }
   const whole = keep(text.length);
   let outcome = whole;
-  let notice: string | undefined;
-  if (limit.overflow !== 'flag' && !within(whole)) {
+  let notice: Message | undefined;
+  if (isLimited && !within(whole)) {
     if (whole.length <= limit.limit) notice = overflowMessage(limit, whole.length);
-    const bare = limit.overflow === 'truncate' ? keep(0) : undefined;
-    if (bare && within(bare)) {
+    const withoutInsertion = limit.overflow === 'truncate' ? keep(0) : undefined;
+    if (withoutInsertion && within(withoutInsertion)) {
       const cuts = boundariesAround(head + text, start, start + text.length)
         .map((at) => at - start)
         .filter((at) => at > 0 && at < text.length);
-      outcome = bare;
+      outcome = withoutInsertion;
       // The transform may lengthen or shorten any part, so each cut has to be tried on the whole.
       for (let low = 0, high = cuts.length; low < high;) {
         const middle = (low + high) >> 1;

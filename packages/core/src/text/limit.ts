@@ -1,5 +1,6 @@
 import { expectChoice, expectCount, expectThat } from '../store/options.ts';
 import { TEXT_UNITS, type TextUnit } from './length.ts';
+import type { Message } from './message.ts';
 
 /**
  * What happens to an edit that does not fit: `truncate` keeps as much of the inserted text as
@@ -74,13 +75,19 @@ export function fits({ limit, room }: Limit, length: number, size: number): bool
   return length <= limit && size <= room;
 }
 
-/** The error for a text that does not fit. */
-export function overflowMessage({ limit, unit, message, room }: Limit, length: number): string {
+/** The built-in error for a text that does not fit. */
+export function overflowMessage({ limit, unit, room }: Limit, length: number): Message {
   if (length <= limit) return sizeMessage(room, 'maxLength.unitsPerGrapheme');
-  const noun = unit === 'utf8' ? 'byte' : 'character';
-  return message ?? `Use at most ${limit} ${noun}${limit === 1 ? '' : 's'}.`;
+  const text = `Use at most ${amountOf(limit, unit)}.`;
+  return { code: 'maxLength', params: { count: limit, unit }, text };
 }
 
-export function sizeMessage(size: number, option = 'maxSize'): string {
-  return `The text is over the limit of ${size} UTF-16 units (${option}).`;
+export function sizeMessage(count: number, option = 'maxSize'): Message {
+  const text = `The text is over the limit of ${count} UTF-16 units (${option}).`;
+  return { code: 'maxSize', params: { count }, text };
+}
+
+/** A length in words, such as `30 characters`. */
+export function amountOf(count: number, unit: TextUnit): string {
+  return `${count} ${unit === 'utf8' ? 'byte' : 'character'}${count === 1 ? '' : 's'}`;
 }

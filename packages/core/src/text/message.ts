@@ -29,7 +29,8 @@ export interface RuleParams {
 export type PlainMessageCode =
   | 'required'
   | 'unchecked'
-  | `post.${'repeated' | 'unindexed' | 'conflict' | 'unexpectedFile' | 'missingFile' | 'tooLarge'}`
+  | `post.${'repeated' | 'tooMany' | 'unindexed' | 'conflict' | 'tooLarge' | 'unknownList'}`
+  | `post.${'unexpectedFile' | 'missingFile' | 'encoding'}`
   | 'boolean.unreadable'
   | `date.${'unreadable' | 'ambiguous' | 'impossible'}`
   | `number.${'unreadable' | 'comma' | 'grouped' | 'notWhole' | 'inexact'}`

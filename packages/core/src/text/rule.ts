@@ -1,3 +1,5 @@
+import type { Message } from './message.ts';
+
 /** One line of a text field's checklist. */
 export interface Rule {
   /** Names the rule in the checklist. */
@@ -8,6 +10,8 @@ export interface Rule {
   readonly message: string;
   /** Whether `text` meets the rule. It runs on each keystroke. */
   readonly test: (text: string) => boolean;
+  /** A built-in rule's own words. Those that `label` and `message` still hold go to `translate`. */
+  readonly builtIn?: Readonly<Record<'label' | 'message', Message>> | undefined;
 }
 
 /** A rule as the checklist shows it. */

@@ -7,6 +7,7 @@ import { MISSING } from '../../field/host.ts';
 import { UNCHECKED } from '../../schema/standard.ts';
 import type { ErrorHandler } from '../../store/report.ts';
 import { isBlank, NONE } from '../../store/same.ts';
+import type { Message } from '../../text/message.ts';
 import { redact } from '../../text/redact.ts';
 import type { FormNode } from '../values/node.ts';
 import { store } from '../values/store.ts';
@@ -142,9 +143,9 @@ export function describeLogic(node: FormNode, requiredBySchema: boolean): FieldL
 }
 
 /** The error that a node's own rules give it: one of them threw, or it is required and empty. */
-export function ruleErrors(node: FormNode): readonly string[] {
+export function ruleError(node: FormNode): Message | undefined {
   const rules = logicAt(node)?.rules;
-  if (!rules || node.inactive || node.unused) return NONE;
-  if (RULE_NAMES.some((name) => name !== 'warn' && rules[name]?.failed)) return [UNCHECKED];
-  return rules.required?.result && isBlank(node.read()) ? [MISSING] : NONE;
+  if (!rules || node.inactive || node.unused) return undefined;
+  if (RULE_NAMES.some((name) => name !== 'warn' && rules[name]?.failed)) return UNCHECKED;
+  return rules.required?.result && isBlank(node.read()) ? MISSING : undefined;
 }

@@ -147,7 +147,7 @@ export class Submission {
         return;
       }
       attempt.sent = new SentValues(form);
-      const result = guarded(() => parseOutput(form), form.options.onError);
+      const result = guarded(() => parseOutput(form), form.options.onError, form.options.translate);
       if (result instanceof Promise) void result.then(parsed);
       else parsed(result);
     });

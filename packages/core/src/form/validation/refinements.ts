@@ -83,7 +83,7 @@ export class Refinements {
     const refinement = pieces.split.refinements[run.rank] as Refinement;
     if (run.current || (results.awaited.size && this.readsAwaited(node, refinement))) return false;
 
-    const result = guarded(() => refinement.run(pieces), results.onError);
+    const result = guarded(() => refinement.run(pieces), results.onError, results.translate);
     run.current = true;
     if (!(result instanceof Promise)) {
       results.stopWaiting(run);

@@ -2,6 +2,7 @@ import { isSameIssue, keysOf, messagesOf, type Issue } from '../../schema/issues
 import type { Verdict } from '../../schema/validator.ts';
 import type { ErrorHandler } from '../../store/report.ts';
 import { NONE } from '../../store/same.ts';
+import type { Translate } from '../../text/message.ts';
 import type { Batch } from '../batch.ts';
 import type { Errors } from '../errors/errors.ts';
 import type { FormNode } from '../values/node.ts';
@@ -27,6 +28,7 @@ export class Results {
     private readonly errors: Errors,
     private readonly batch: Batch,
     readonly onError: ErrorHandler,
+    readonly translate: Translate | undefined,
   ) {}
 
   isAsking(node: FormNode): boolean {

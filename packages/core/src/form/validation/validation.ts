@@ -155,7 +155,7 @@ export class Validation {
     if (value === run.input) return;
     run.input = value;
 
-    const result = guarded(() => validator.run(value, run), results.onError);
+    const result = guarded(() => validator.run(value, run), results.onError, results.translate);
     if (!(result instanceof Promise)) {
       results.stopWaiting(run);
       this.take(run, result);
@@ -172,7 +172,8 @@ export class Validation {
 
   private take(run: SchemaRun, found: Verdict): void {
     const { node } = run;
-    const verdict = node.definition.shape.type === 'text' ? found : refuseGuesses(node, found);
+    const verdict =
+      node.definition.shape.type === 'text' ? found : refuseGuesses(node, found, this.results);
     run.output = verdict.value;
     run.severity = severityOf(verdict);
     this.results.raise(run, verdict.issues);
