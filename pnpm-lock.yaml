@@ -11,6 +11,12 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      credit-card-type:
+        specifier: ^10.3.0
+        version: 10.3.0
+      ibantools:
+        specifier: ^4.5.4
+        version: 4.5.4
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -51,6 +57,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      libphonenumber-js:
+        specifier: ^1.13.18
+        version: 1.13.18
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -186,9 +195,18 @@ importers:
       '@keelform/dom':
         specifier: workspace:*
         version: link:../packages/dom
+      '@keelform/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
       '@keelform/react':
         specifier: workspace:*
         version: link:../packages/react
+      '@maskito/core':
+        specifier: 5.6.0
+        version: 5.6.0
+      '@maskito/kit':
+        specifier: 5.6.0
+        version: 5.6.0(@maskito/core@5.6.0)
       '@tanstack/form-core':
         specifier: 1.33.5
         version: 1.33.5
@@ -204,6 +222,9 @@ importers:
       final-form:
         specifier: 5.0.1
         version: 5.0.1
+      imask:
+        specifier: 7.6.1
+        version: 7.6.1
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -240,6 +261,9 @@ importers:
       '@keelform/dom':
         specifier: workspace:*
         version: link:../packages/dom
+      '@keelform/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
       '@keelform/react':
         specifier: workspace:*
         version: link:../packages/react
@@ -555,6 +579,22 @@ importers:
       '@keelform/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/formats:
+    dependencies:
+      credit-card-type:
+        specifier: ^10.3.0
+        version: 10.3.0
+      ibantools:
+        specifier: ^4.5.4
+        version: 4.5.4
+    devDependencies:
+      '@keelform/core':
+        specifier: workspace:*
+        version: link:../core
+      libphonenumber-js:
+        specifier: ^1.13.18
+        version: 1.13.18
 
   packages/react:
     dependencies:
@@ -2825,6 +2865,14 @@ packages:
 
   '@marijn/find-cluster-break@1.0.4':
     resolution: {integrity: sha512-Wy0V7+SGUjnF9/TkiM1hKVDPj7jKXduPNboMVtHTA8dySMURWqfg/JZ9E2Sq8JgSJmkl7k7Qe9FLeMSrSraWmQ==}
+
+  '@maskito/core@5.6.0':
+    resolution: {integrity: sha512-CchnaPiXWy4llMEsb6AG4o7CwlyS2j/1ttHQXo0FMnLhcA5OwlFgMpEb6gCZkUN5a0Bns8UTjm7eUpVBHRoqUQ==}
+
+  '@maskito/kit@5.6.0':
+    resolution: {integrity: sha512-QbOElQlC/fUlZG7KhNKDDTovXCp1hnm9BT6JzffW/y3hKEepDn3iWAbUxi4mHnQEkrWw24LWI1j8VENdlGgmbQ==}
+    peerDependencies:
+      '@maskito/core': ^5.6.0
 
   '@material/web@2.5.0':
     resolution: {integrity: sha512-x2Uovyq8E/Zc1xHXd9s1eBMXF5pMHVAt70pISKd0fL3Ajj4L6zQaQUY/awcfR2RDAMKXC7i4+vr0arv1YaOR/g==}
@@ -6481,6 +6529,9 @@ packages:
     engines: {node: ^14.15.0 || ^16.10.0 || >=18.0.0}
     hasBin: true
 
+  credit-card-type@10.3.0:
+    resolution: {integrity: sha512-gT9Sb34QMQJDjvovdygGLRHT2wWrvIjEJ+WfCHgBElBbbP8WSl5LEkgwuIRKHeaBOr5sMTgIro3SDYl7XxwTTQ==}
+
   crelt@1.0.7:
     resolution: {integrity: sha512-aK6BbWfhf4U/wCcLHKPJl/xa6VkVstRaPywWtMKGwuOLc/wZTyQYuoxgvZnNsBvv7Kg3YTBQYYBCggcviQczuA==}
 
@@ -7504,6 +7555,9 @@ packages:
     resolution: {integrity: sha512-B4FFZ6q/T2jhhksgkbEW3HBvWIfDW85snkQgawt07S7J5QXTk6BkNV+0yAeZrM5QpMAdYlocGoljn0sJ/WQkFw==}
     engines: {node: '>=10.17.0'}
 
+  ibantools@4.5.4:
+    resolution: {integrity: sha512-6jX1gh4aH6XH+o0ey+wtkMTzkcvsEta7DakIOZSng9voZYpMw3U+gK1+tZChk3aRcPcloEt0NOzksjaRZiqXbw==}
+
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
     engines: {node: '>=0.10.0'}
@@ -8104,6 +8158,9 @@ packages:
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
     engines: {node: '>= 0.8.0'}
+
+  libphonenumber-js@1.13.18:
+    resolution: {integrity: sha512-2Llz3WJHYERXg0S23G9oSK2FX2eVDwjJlNiCaujI7CPedP44tFfChBv6f63hzuHQJnkIXoMOxQZ0M+XmEKjc3Q==}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -13297,6 +13354,12 @@ snapshots:
 
   '@marijn/find-cluster-break@1.0.4': {}
 
+  '@maskito/core@5.6.0': {}
+
+  '@maskito/kit@5.6.0(@maskito/core@5.6.0)':
+    dependencies:
+      '@maskito/core': 5.6.0
+
   '@material/web@2.5.0':
     dependencies:
       '@lit/context': 1.1.6
@@ -17255,6 +17318,8 @@ snapshots:
       - supports-color
       - ts-node
 
+  credit-card-type@10.3.0: {}
+
   crelt@1.0.7: {}
 
   croner@11.1.0: {}
@@ -18338,6 +18403,8 @@ snapshots:
 
   human-signals@2.1.0: {}
 
+  ibantools@4.5.4: {}
+
   iconv-lite@0.6.3:
     dependencies:
       safer-buffer: 2.1.2
@@ -19320,6 +19387,8 @@ snapshots:
     dependencies:
       prelude-ls: 1.2.1
       type-check: 0.4.0
+
+  libphonenumber-js@1.13.18: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true
