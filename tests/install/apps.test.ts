@@ -22,6 +22,6 @@ test('each package is in an app', () => {
 test.each(appIds)('a Vite app builds and runs from the %s tarball', async (id) => {
   const project = join(folder, id);
   copyApp(id, project);
-  dependOn(project, await tarballs(project, withPeers(id)));
+  dependOn(project, await tarballs(project, ['dom', ...withPeers(id)]));
   await expectAppToWork(project);
 });

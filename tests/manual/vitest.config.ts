@@ -29,6 +29,7 @@ export default chromiumProject({
   plugins: [recipes],
   resolve: { alias },
   optimizeDeps: {
+    rolldownOptions: { plugins: [recipes] },
     include: [
       '@tanstack/react-query',
       'react',

@@ -22,13 +22,14 @@ function printObject(value: object, depth: number): string {
   if (value instanceof File) return `File ${quote(value.name)}, ${value.size} bytes`;
   if (value instanceof Error) return `${value.name}: ${value.message}`;
   const inner = (each: unknown): string => print(each, depth - 1);
-  if (Array.isArray(value)) return depth > 0 ? `[${value.map(inner).join(', ')}]` : '[\u2026]';
+  const opens = depth > 0 || Object.keys(value).length === 0;
+  if (Array.isArray(value)) return opens ? `[${value.map(inner).join(', ')}]` : '[\u2026]';
   // What an instance holds is its own affair, and its methods are not ours to call.
   if (!isPlain(value))
     return (value.constructor as { name?: string } | undefined)?.name ?? 'Object';
   const pairs = (): string[] =>
     Object.entries(value).map(([key, each]) => `${key}: ${inner(each)}`);
-  return depth > 0 ? `{${pairs().join(', ')}}` : '{\u2026}';
+  return opens ? `{${pairs().join(', ')}}` : '{\u2026}';
 }
 
 /** Any value as one line of text. */
