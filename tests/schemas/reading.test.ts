@@ -265,7 +265,12 @@ describe.each(libraries)('with %s', (_, s) => {
     });
 
     it('comes in a list where the schema asks for a FileList', async ({ onTestFinished }) => {
-      vi.stubGlobal('FileList', class FileList {});
+      vi.stubGlobal(
+        'FileList',
+        class FileList {
+          length = 0;
+        },
+      );
       onTestFinished(vi.unstubAllGlobals);
       const { post } = oneField(s, s.instance(FileList));
       const { output, values } = await post([

@@ -70,7 +70,7 @@ async function parseInParts(
   const assembled = (isList(values) ? [] : {}) as Record<Key, unknown>;
   const issues: Issue[] = [];
   const refused: Key[][] = [];
-  let worst: Severity = SOUND;
+  let worst = SOUND as Severity;
   const runChild = async (key: Key): Promise<Verdict | undefined> => {
     const at = (isAbsent: boolean): Place => ({
       keys: () => [...place.keys(), key],
