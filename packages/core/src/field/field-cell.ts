@@ -28,6 +28,8 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
   secret: boolean;
   /** Whether the time to show errors has come. */
   revealed = false;
+  /** An answer is still owed. A check that `dispose` cut short stays so, and never passes. */
+  pending = false;
   readonly check: CheckRecord<T> | undefined;
   protected touched = false;
   protected snapshot: Snapshot | undefined;
@@ -71,11 +73,6 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
 
   get disposed(): boolean {
     return this.actor === null;
-  }
-
-  /** An answer is still owed. A check that `dispose` cut short stays so, and never passes. */
-  get pending(): boolean {
-    return this.awaitsSchema || this.needsCheck;
   }
 
   get modes(): Modes {
@@ -235,14 +232,18 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
   /** Works out the errors and the snapshot, and tells the machine what has happened. */
   settle(): void {
     if (this.needsJudging) this.judge();
-    const errors = this.findErrors();
-    if (!same(errors, this.errors)) this.errors = errors;
+    const { check, awaitsSchema } = this;
+    const errors = this.findErrors(awaitsSchema);
+    if (errors !== this.errors && !same(errors, this.errors)) this.errors = errors;
+    this.pending = awaitsSchema || (!!check?.owesAnswer && !errors.length);
 
     // This comes last, because starting or aborting a check runs code that may write to the field.
-    const event = this.check?.takeEvent() ?? 'verdict';
-    const outdated = !!this.check?.outdated;
-    if (isNews(this.modes.check, event, this.awaitsSchema, this.needsCheck, outdated)) {
-      this.send(event);
+    if (this.pending || this.actor) {
+      const event = check?.takeEvent() ?? 'verdict';
+      const needsCheck = this.pending && !awaitsSchema;
+      if (isNews(this.modes.check, event, awaitsSchema, needsCheck, !!check?.outdated)) {
+        this.send(event);
+      }
     }
 
     if (this.snapshot) {
@@ -280,7 +281,7 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
 
   protected judge(): void {
     this.needsJudging = false;
-    this.schema?.run(this.value, () => this.changed(), this.context);
+    this.schema?.run(this.value, this.changed.bind(this), this.context);
   }
 
   protected wordsFor(message: Message): string {
@@ -312,8 +313,8 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
     } satisfies FieldSnapshot<T> as Snapshot;
   }
 
-  protected findErrors(): readonly string[] {
-    const { host, check, awaitsSchema } = this;
+  protected findErrors(awaitsSchema: boolean): readonly string[] {
+    const { host, check } = this;
     const skipsOptions = host?.skipsOptions;
     if (skipsOptions) check?.reset();
     let own = skipsOptions ? NONE : this.ownErrors();
@@ -330,11 +331,7 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
 
     // The last answer of an asynchronous schema stays until the next, and quotes the last value.
     if (!awaitsSchema) this.quoted = this.value;
-    if (this.secret && worded.length) {
-      for (const secret of new Set([this.quoted, this.value])) {
-        worded = worded.map((message) => redact(message, String(secret ?? '')));
-      }
-    }
+    if (this.secret && worded.length) worded = withoutSecrets(worded, [this.quoted, this.value]);
     return join(own, worded);
   }
 
@@ -349,6 +346,11 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
       ),
     };
   }
+}
+
+function withoutSecrets(messages: readonly string[], secrets: readonly unknown[]): string[] {
+  const texts = [...new Set(secrets)].map((secret) => String((secret as string | null) ?? ''));
+  return messages.map((message) => texts.reduce((text, one) => redact(text, one), message));
 }
 
 function shallow<T extends object>(a: T, b: T): boolean {

@@ -123,8 +123,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   /** What the schema says of a text that could not be read is beside the point. */
-  protected override findErrors(): readonly string[] {
-    const errors = super.findErrors();
+  protected override findErrors(awaitsSchema: boolean): readonly string[] {
+    const errors = super.findErrors(awaitsSchema);
     return this.error ? errors.slice(0, 1) : errors;
   }
 

@@ -165,6 +165,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
 
   protected override judge(): void {
     super.judge();
+    if (!this.plan.rules.length) return;
     const { onError, translate } = this.context;
     this.checklist = runRules(this.plan.rules, this.value, this.checklist, onError, translate);
   }
@@ -194,7 +195,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
       errors,
       shownErrors: this.revealed ? errors : NONE,
       valid: !errors.length && !this.pending,
-      dirty: value !== this.initial && this.isDirty(),
+      dirty: this.settings.equals ? this.isDirty() : value !== this.initial,
       touched: this.touched,
       focused: modes.focus === 'focused',
       composing: modes.composition === 'composing',

@@ -10,7 +10,7 @@ import { refusesBlank } from '../schema/shape.ts';
 import { NONE } from '../store/same.ts';
 import type { Message } from '../text/message.ts';
 import type { Batch } from './batch.ts';
-import { errorsAt } from './errors/node-errors.ts';
+import { errorsAt, type NodeErrors } from './errors/node-errors.ts';
 import { describeLogic, isLocked, ruleError, type Logic } from './logic/logic.ts';
 import type { Results } from './validation/results.ts';
 import type { FormNode } from './values/node.ts';
@@ -103,15 +103,15 @@ class NodeHost implements FieldHost {
   }
 
   get schemaErrors(): readonly string[] {
-    return this.node.inactive ? NONE : (errorsAt(this.node)?.schema ?? NONE);
+    return this.errors?.schema ?? NONE;
   }
 
   get serverErrors(): readonly string[] {
-    return this.node.inactive ? NONE : (errorsAt(this.node)?.server ?? NONE);
+    return this.errors?.server ?? NONE;
   }
 
   get ruleError(): Message | undefined {
-    return ruleError(this.node);
+    return this.node.logic ? ruleError(this.node) : undefined;
   }
 
   get awaitsSchema(): boolean {
@@ -134,6 +134,10 @@ class NodeHost implements FieldHost {
 
   get logic(): FieldLogic {
     return this.form.hasRules ? describeLogic(this.node, this.plain.required) : this.plain;
+  }
+
+  private get errors(): NodeErrors | undefined {
+    return this.form.hasRules && this.node.inactive ? undefined : errorsAt(this.node);
   }
 
   readShape(): void {

@@ -88,7 +88,7 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
 
   /** Whether a node's errors and checks do not count. */
   ignores(node: FormNode): boolean {
-    return node.removed || node.inactive || this.exclusions.covers(node);
+    return node.removed || (this.hasRules && node.inactive) || this.exclusions.covers(node);
   }
 
   applyRules(): void {
@@ -127,7 +127,9 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
 
   changed(changed: FormNode, previous: unknown): void {
     this.changes.note(changed);
-    this.logic.changed(changed, previous);
+    if (this.hasRules || changed.logic || changed.parent?.logic) {
+      this.logic.changed(changed, previous);
+    }
     for (let node: FormNode | undefined = changed; node; node = node.parent) {
       if (node !== changed && node.kind === 'leaf') return;
       if (errorsAt(node)?.server.length) this.errors.setServerErrors(node, NONE);
@@ -181,7 +183,7 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
   }
 
   settle(node: FormNode): void {
-    this.logic.update();
+    if (this.logic.isOutdated) this.logic.update();
     const field = neededField(this, node);
     if (node.removed) field?.dispose();
     else if (field) syncField(node, field);
@@ -191,7 +193,8 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
     const counts = !this.ignores(node);
     const found = errorsAt(node);
     const errors = field?.errors ?? (found ? join(found.schema, found.server) : NONE);
-    this.errors.list(node, counts ? errors : NONE);
+    const listed = counts ? errors : NONE;
+    if (listed !== (found?.listed ?? NONE)) this.errors.list(node, listed);
     if (counts && field?.pending) this.pending.add(node);
     else if (this.pending.size) this.pending.delete(node);
   }

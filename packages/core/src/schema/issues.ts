@@ -21,18 +21,15 @@ export function keysOf({ path }: Issue): readonly Key[] {
 }
 
 export function isSameIssue({ message, path = NONE }: Issue, other: Issue | undefined): boolean {
-  return (
-    message === other?.message &&
-    path.length === (other.path?.length ?? 0) &&
-    path.every((segment, at) => keyOf(segment) === keyOf(other.path?.[at]))
-  );
+  if (message !== other?.message || path.length !== (other.path?.length ?? 0)) return false;
+  return !path.length || path.every((segment, at) => keyOf(segment) === keyOf(other.path?.[at]));
 }
 
 export function messagesOf(issues: readonly Issue[] | undefined): readonly string[] {
   if (!issues?.length) return NONE;
   // Not `map`: ArkType's issues are a subclass of Array.
-  const messages = [];
-  for (const { message } of issues) messages.push(message);
+  const messages = new Array<string>(issues.length);
+  for (let at = 0; at < issues.length; at++) messages[at] = (issues[at] as Issue).message;
   return messages;
 }
 

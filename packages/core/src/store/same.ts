@@ -46,7 +46,8 @@ export function isBlank(value: unknown): boolean {
 
 /** Whether a person would call two values different: a box ticked and unticked is still unset. */
 export function differs(a: unknown, b: unknown): boolean {
-  return a === undefined || b === undefined ? !isBlank(a ?? b) : !isEqual(a, b);
+  if (a === undefined || b === undefined) return !isBlank(a ?? b);
+  return typeof a === 'string' ? a !== b : !isEqual(a, b);
 }
 
 /** As `same`, but sets, maps, and values such as Temporal's and dayjs's go by content too. */

@@ -1,4 +1,4 @@
-import { join, NONE, same } from '../../store/same.ts';
+import { NONE, same } from '../../store/same.ts';
 import { redact } from '../../text/redact.ts';
 import type { Batch } from '../batch.ts';
 import type { FormNode } from '../values/node.ts';
@@ -21,24 +21,23 @@ export class Errors {
 
   /** Replaces what `source` has to say of `node`. Returns whether that is a change. */
   setFinding(node: FormNode, source: IssueSource, found: readonly string[]): boolean {
-    // A field hides its own secret. What quotes an object, or is about one, may hold another's.
-    const screen = (text: string): string =>
-      node.kind !== 'leaf' || /\(was [[{]/.test(text) ? redact(text, '') : text;
-    const messages = this.hasSecret ? found.map(screen) : found;
-    const findings: Finding[] = [];
-    let old: readonly string[] = NONE;
-    for (const finding of errorsAt(node)?.findings ?? NONE) {
-      if (finding.source === source) old = finding.messages;
-      else findings.push(finding);
-    }
-    if (same(old, messages)) return false;
-    if (messages.length) findings.push({ source, messages });
-    if (findings.length > 1) findings.sort(inParseOrder);
+    const messages = this.hasSecret ? screen(node, found) : found;
+    const findings = errorsAt(node)?.findings ?? NONE;
+    const only = findings[0];
+    // One part of the schema alone speaks of most nodes, and then there is nothing to sort.
+    const isAlone = findings.length < 2 && (!only || only.source === source);
+    const old = isAlone ? only : findings.find((finding) => finding.source === source);
+    if (same(old?.messages ?? NONE, messages)) return false;
 
     const entry = entryOf(node);
-    entry.findings = findings;
-    entry.schema = NONE;
-    for (const finding of findings) entry.schema = join(entry.schema, finding.messages);
+    const own = messages.length ? [{ source, messages }] : NONE;
+    if (isAlone) {
+      entry.findings = own;
+      entry.schema = messages.length ? messages : NONE;
+    } else {
+      entry.findings = [...findings.filter((one) => one !== old), ...own].sort(inParseOrder);
+      entry.schema = entry.findings.flatMap((finding) => finding.messages);
+    }
     this.batch.enqueue(node);
     return true;
   }
@@ -58,6 +57,13 @@ export class Errors {
     entry.listed = messages;
     this.index.update(entry);
   }
+}
+
+/** A field hides its own secret. What quotes an object, or is about one, may hold another's. */
+function screen(node: FormNode, messages: readonly string[]): string[] {
+  return messages.map((text) =>
+    node.kind !== 'leaf' || /\(was [[{]/.test(text) ? redact(text, '') : text,
+  );
 }
 
 /** A whole parse finds the issues of children before those of their parents' refinements. */

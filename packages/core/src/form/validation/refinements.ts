@@ -1,8 +1,7 @@
 import type { Key } from '../../schema/issues.ts';
 import { guarded } from '../../schema/standard.ts';
 import { ANY_ROW, severityOf, UNTYPED } from '../../schema/validator.ts';
-import type { Refinement, Severity, Split, Verdict } from '../../schema/validator.ts';
-import { NONE } from '../../store/same.ts';
+import type { Refinement, Severity, Verdict } from '../../schema/validator.ts';
 import type { FormNode } from '../values/node.ts';
 import type { Results } from './results.ts';
 import { runAt, type Pieces, type RefinementRun, type SchemaRun } from './runs.ts';
@@ -54,7 +53,7 @@ export class Refinements {
     // A new structure may also move the field that a refinement puts its issue on.
     const restructured = !!changed && node.tree.structure !== results.settledStructure;
     const ranks =
-      key === undefined || restructured ? [...split.refinements.keys()] : readersOf(split, key);
+      key === undefined || restructured ? [...split.refinements.keys()] : pieces.readersOf(key);
     if (!ranks.length) return;
 
     const path = changed?.keysBelow(node);
@@ -133,24 +132,6 @@ export function collect(pieces: Pieces, child: FormNode, isInPlace = false): voi
   if (!assembled || isInPlace) return;
   if (output !== undefined || (child.isPresent() && !child.inactive)) assembled[child.key] = output;
   else Reflect.deleteProperty(assembled, child.key);
-}
-
-/** For each split: the positions of the refinements that may read a child, by the child's key. */
-const indexes = /* @__PURE__ */ new WeakMap<Split, Map<Key, number[]>>();
-
-function readersOf(split: Split, key: Key): readonly number[] {
-  let index = indexes.get(split);
-  if (!index) {
-    indexes.set(split, (index = new Map<Key, number[]>()));
-    for (const [rank, { reads }] of split.refinements.entries()) {
-      for (const first of new Set(reads.map(([name = ANY_ROW]) => name))) {
-        if (!index.has(first)) index.set(first, [...(index.get(ANY_ROW) ?? NONE)]);
-        const lists = first === ANY_ROW ? index.values() : [index.get(first) as number[]];
-        for (const ranks of lists) if (ranks.at(-1) !== rank) ranks.push(rank);
-      }
-    }
-  }
-  return index.get(key) ?? index.get(ANY_ROW) ?? NONE;
 }
 
 /** Whether one path leads into the other. */

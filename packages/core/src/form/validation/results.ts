@@ -46,10 +46,15 @@ export class Results {
     forgetGathered(node.parent);
 
     // A leaf's own issues, the usual case, need no sorting out.
-    if (!issues.some(({ path }) => path?.length) && targets.every((target) => target === node)) {
-      if (!targets.length) run.targets = [node];
-      return this.errors.setFinding(node, run, messagesOf(issues));
-    }
+    const wereOwn = !targets.length || (targets.length === 1 && targets[0] === node);
+    if (!wereOwn || issues.some(hasPath)) return this.distribute(run);
+    if (!targets.length) run.targets = [node];
+    return this.errors.setFinding(node, run, messagesOf(issues));
+  }
+
+  /** Puts each of a run's issues on the node at its path, and takes the earlier ones away. */
+  private distribute(run: Run): boolean {
+    const { node, targets, issues } = run;
     const found = new Map<FormNode, string[]>(targets.map((target) => [target, []]));
     for (const issue of issues) {
       const target = keysOf(issue).reduce((parent, key) => parent.child(key), node);
@@ -107,7 +112,12 @@ export class Results {
   }
 }
 
+const hasPath = ({ path }: Issue): boolean => !!path?.length;
+
 function areSame(issues: readonly Issue[], old: readonly Issue[]): boolean {
   if (issues === old) return true;
-  return issues.length === old.length && issues.every((issue, at) => isSameIssue(issue, old[at]));
+  if (issues.length !== old.length) return false;
+  for (let at = 0; at < old.length; at++)
+    if (!isSameIssue(old[at] as Issue, issues[at])) return false;
+  return true;
 }

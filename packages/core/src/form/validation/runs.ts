@@ -1,5 +1,5 @@
 import type { Issue, Key } from '../../schema/issues.ts';
-import { FLAWED, HALTED, SOUND, UNTYPED } from '../../schema/validator.ts';
+import { ANY_ROW, FLAWED, HALTED, SOUND, UNTYPED } from '../../schema/validator.ts';
 import type { Assembly, Place, Severity, Split, Validator } from '../../schema/validator.ts';
 import { NONE } from '../../store/same.ts';
 import type { IssueSource } from '../errors/node-errors.ts';
@@ -86,6 +86,7 @@ export class Pieces implements Assembly {
   gathered: readonly Issue[] | undefined;
   /** How many children have each severity. */
   private counts: [number, number, number, number] | undefined;
+  private lastRead: { readonly key: Key; readonly ranks: readonly number[] } | undefined;
 
   constructor(
     private readonly node: FormNode,
@@ -117,6 +118,16 @@ export class Pieces implements Assembly {
     }));
   }
 
+  /** The positions of the refinements that may read a child. */
+  readersOf(key: Key): readonly number[] {
+    // Typing asks about one key again and again.
+    if (key !== this.lastRead?.key) {
+      const index = indexOf(this.split);
+      this.lastRead = { key, ranks: index.get(key) ?? index.get(ANY_ROW) ?? NONE };
+    }
+    return this.lastRead.ranks;
+  }
+
   /** Forgets the children, so that each has to be counted again. */
   restart(assembled: object | undefined): void {
     this.assembled = assembled as Record<Key, unknown> | undefined;
@@ -133,6 +144,23 @@ export class Pieces implements Assembly {
     this.worst = ([HALTED, UNTYPED, FLAWED] as const).find((one) => counts[one]) ?? SOUND;
     forgetGathered(this.node);
   }
+}
+
+/** For each split: the positions of the refinements that may read a child, by the child's key. */
+const indexes = /* @__PURE__ */ new WeakMap<Split, Map<Key, number[]>>();
+
+function indexOf(split: Split): Map<Key, number[]> {
+  let index = indexes.get(split);
+  if (index) return index;
+  indexes.set(split, (index = new Map<Key, number[]>()));
+  for (const [rank, { reads }] of split.refinements.entries()) {
+    for (const first of new Set(reads.map(([name = ANY_ROW]) => name))) {
+      if (!index.has(first)) index.set(first, [...(index.get(ANY_ROW) ?? NONE)]);
+      const lists = first === ANY_ROW ? index.values() : [index.get(first) as number[]];
+      for (const ranks of lists) if (ranks.at(-1) !== rank) ranks.push(rank);
+    }
+  }
+  return index;
 }
 
 export const runAt = (node: FormNode): SchemaRun | undefined =>

@@ -156,14 +156,18 @@ export class Validation {
     run.input = value;
 
     const result = guarded(() => validator.run(value, run), results.onError, results.translate);
-    if (!(result instanceof Promise)) {
+    if (result instanceof Promise) this.takeLater(run, result, asker);
+    else {
       results.stopWaiting(run);
       this.take(run, result);
-      return;
     }
+  }
+
+  private takeLater(run: SchemaRun, answer: Promise<Verdict>, asker: FormNode | undefined): void {
+    const { node } = run;
     // A refinement may place its issue by the output, so a container that comes or goes can move it.
     const isContainer = node.kind !== 'leaf' || Object(run.output) === run.output;
-    results.await(run, result, asker ?? node, (verdict) => {
+    this.results.await(run, answer, asker ?? node, (verdict) => {
       this.take(run, verdict);
       if (isContainer) node.tree.structure++;
       this.refinements.propagate(node, asker);

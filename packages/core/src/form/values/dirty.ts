@@ -1,5 +1,5 @@
 import type { PathDefinition } from '../../definition/path-definition.ts';
-import { isList, isRecord, own } from '../../store/same.ts';
+import { differs, isList, isRecord, own } from '../../store/same.ts';
 import type { FormNode } from './node.ts';
 
 /** Makes `initial` what a node's field is dirty against. */
@@ -50,9 +50,8 @@ export function recount(node: FormNode): void {
 function differsItself(node: FormNode): boolean {
   const { initialHere: initial, rows, definition } = node;
   if (node.removed || definition.comparedAt) return false;
-  if (node.kind === 'leaf' || definition.settings.equals) {
-    return definition.differs(node.read(), initial);
-  }
+  if (definition.settings.equals) return definition.differs(node.read(), initial);
+  if (node.kind === 'leaf') return differs(node.value, initial);
   if (rows) return rows.length !== (isList(initial) ? initial.length : 0);
   return initial !== undefined && !isRecord(initial);
 }
