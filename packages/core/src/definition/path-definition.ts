@@ -32,18 +32,19 @@ export const INDEX = /^(0|[1-9]\d*)$/;
  * a list share theirs. Each is made when it is first asked for, so a schema may hold itself.
  */
 export class PathDefinition implements PathOutline {
+  // Few places have what is only `declare`d here, and the others are spared its memory.
   readonly settings: PathSettings;
   readonly depth: number;
   /** The place above whose `equals` compares this one as part of a whole. */
   readonly comparedAt: PathDefinition | undefined;
   /** A record whose options name its keys, so that each key needs a definition of its own. */
-  byKey: boolean | undefined;
+  declare byKey: boolean | undefined;
   /** The schema has no such key, though the values do. */
   notInSchema = false;
   shape: Shape = UNKNOWN;
-  private markedSecret = false;
-  private children: Map<string, PathDefinition> | undefined;
-  private plan: TextPlan | undefined;
+  declare private markedSecret: true | undefined;
+  declare private children: Map<string, PathDefinition> | undefined;
+  declare private plan: TextPlan | undefined;
 
   constructor(
     private readonly shared: SharedSettings,
@@ -100,7 +101,7 @@ export class PathDefinition implements PathOutline {
 
   get secret(): boolean {
     const { secret, format } = this.settings;
-    return this.markedSecret || !!secret || !!format?.secret || !!this.parent?.secret;
+    return !!this.markedSecret || !!secret || !!format?.secret || !!this.parent?.secret;
   }
 
   get derived(): boolean {
@@ -115,7 +116,7 @@ export class PathDefinition implements PathOutline {
         counterOnly: true,
       });
     }
-    return (this.plan ??= this.configured ? resolveText(this.settings) : this.shared.text);
+    return this.configured ? (this.plan ??= resolveText(this.settings)) : this.shared.text;
   }
 
   markSecret(): void {
@@ -126,7 +127,7 @@ export class PathDefinition implements PathOutline {
   reshape(shape: Shape | undefined): void {
     this.shape = this.underOptions(shape ?? UNKNOWN);
     this.notInSchema = !shape || !!this.parent?.notInSchema;
-    this.plan = undefined;
+    if (this.plan) this.plan = undefined;
     this.children?.forEach((child, name) => child.reshape(this.shapeAt(name)));
   }
 

@@ -86,6 +86,8 @@ export class Batch {
       if (node) steps.publish(node);
     }
     if (this.queued === to) this.queued = this.settled = from;
+    // What a change to the whole form has needed is not kept for the keystrokes.
+    if (to > 64 && !this.queued) queue.length = 0;
     steps.published();
     if (!--this.publishing && this.waiters.size) for (const waiter of this.waiters) waiter();
   }

@@ -36,13 +36,19 @@ export interface Library<Schema> {
   ): readonly Refinement[] | undefined;
 }
 
+/** What taking a schema apart has found so far. */
+interface KnownLayers<Schema> {
+  /** A lazy schema may make a new inner one each time that it is asked. */
+  readonly inners: Map<Schema, Schema | undefined>;
+  /** By the innermost layer, of which a discriminated union has one for each branch. */
+  readonly splits: Map<Schema, Split | undefined>;
+}
+
 /** The validator of any {@link Library}. It reads its schema only as far as it is asked to. */
 export class LayeredValidator<Schema> implements Validator {
-  private runner: ((value: unknown, place: Place) => Answer) | undefined;
-  /** A lazy schema may make a new inner one each time that it is asked. */
-  private inners: Map<Schema, Schema | undefined> | undefined;
-  /** By the innermost layer, of which a discriminated union has one for each branch. */
-  private splits: Map<Schema, Split | undefined> | undefined;
+  /** Null after the first run: most fields are never edited, and need not keep one. */
+  private runner: ((value: unknown, place: Place) => Answer) | null | undefined;
+  declare private known: KnownLayers<Schema> | undefined;
 
   constructor(
     private readonly library: Library<Schema>,
@@ -55,7 +61,10 @@ export class LayeredValidator<Schema> implements Validator {
   }
 
   run(value: unknown, place: Place): Answer {
-    return (this.runner ??= this.library.runner(this.schema))(value, place);
+    if (this.runner) return this.runner(value, place);
+    const runner = this.library.runner(this.schema);
+    this.runner = this.runner === null ? runner : null;
+    return runner(value, place);
   }
 
   split(read: (key: string) => unknown): Split | undefined {
@@ -65,7 +74,8 @@ export class LayeredValidator<Schema> implements Validator {
       chosenBy.push(key);
       return read(key);
     };
-    const inners = (this.inners ??= new Map<Schema, Schema | undefined>());
+    this.known ??= { inners: new Map(), splits: new Map() };
+    const { inners, splits } = this.known;
     for (let layer: Schema | undefined = this.schema; layer;) {
       layers.unshift(layer);
       const tags = chosenBy.length;
@@ -74,7 +84,6 @@ export class LayeredValidator<Schema> implements Validator {
       layer = inner;
     }
     const core = layers[0] as Schema;
-    const splits = (this.splits ??= new Map<Schema, Split | undefined>());
     if (!splits.has(core)) splits.set(core, this.takeApart(layers, [...new Set(chosenBy)]));
     return splits.get(core);
   }

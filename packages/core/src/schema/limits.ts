@@ -1,3 +1,4 @@
+import { same } from '../store/same.ts';
 import type { TextUnit } from '../text/length.ts';
 import type { Shape } from './shape.ts';
 
@@ -15,6 +16,9 @@ export interface Limit {
   readonly formatted?: boolean;
   readonly instant?: Shape['instant'];
 }
+
+/** A wide form has runs of texts with the same limits, and each run shares one shape. */
+let latestText: Shape | undefined;
 
 /** `shape` under the strictest of `limits`. */
 export function limited(shape: Shape, limits: readonly Limit[]): Shape {
@@ -43,5 +47,7 @@ export function limited(shape: Shape, limits: readonly Limit[]): Shape {
       }
     }
   }
-  return result;
+  if (shape.type !== 'text') return result;
+  if (!latestText || !same(latestText, result)) latestText = result;
+  return latestText;
 }

@@ -22,7 +22,8 @@ export class Emitter<T> {
   ended = false;
   private first: Entry<T> | undefined;
   private last: Entry<T> | undefined;
-  private waiting: T[] | undefined;
+  /** Few stores ever have these, and the others are spared the memory. */
+  declare private waiting: T[] | undefined;
   private emitted = 0;
   private delivered = 0;
 
