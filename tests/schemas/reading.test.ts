@@ -107,6 +107,26 @@ describe.each(libraries)('with %s', (_, s) => {
     expect(parse(s.date(), s.literal(''))('2030-01-31')).toEqual(new Date(2030, 0, 31));
   });
 
+  it('reads a key that two branches share by the one that is chosen', async () => {
+    const schema = s.variant('by', [
+      s.object({ by: s.literal('card'), code: s.number(), mail: s.text() }),
+      s.object({ by: s.literal('bank'), code: s.text(), mail: s.optional(s.email()) }),
+    ]);
+    const form = createForm({ schema, initial: { by: 'card' } });
+    const code = form.field('code');
+    const { parse } = code.lookup();
+    code.input(parse('9.50'));
+    expect((await form.submit()).output).toEqual({ by: 'card', code: 9.5, mail: '' });
+    form.field('by').input('bank');
+    expect((await form.submit()).output).toEqual({ by: 'bank', code: '9.5' });
+    code.input(parse('12'));
+    for (const text of ['a', '']) form.field('mail').input(text);
+    const { output } = await post(schema, 'by=bank&code=12&mail=');
+    expect([(await form.submit()).output, output]).toEqual(
+      Array(2).fill({ by: 'bank', code: '12' }),
+    );
+  });
+
   it('reads a tuple and a set from a repeated name', async () => {
     const pair = oneField(s, s.tuple([s.text(), s.number()]));
     expect((await pair.post('a=x&a=2')).output).toEqual({ a: ['x', 2] });

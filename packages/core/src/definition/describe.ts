@@ -1,9 +1,13 @@
 import type { PathInfo } from '../field/path-info.ts';
-import { cleared, refusesBlank } from '../schema/shape.ts';
+import { cleared, refusesBlank, type Shape } from '../schema/shape.ts';
 import type { PathDefinition } from './path-definition.ts';
 import { readsSpecially, readText } from './read-text.ts';
 
-export function describePath(place: PathDefinition): PathInfo {
+/** @param at - Has the shape of the branch that is chosen when a text is read. */
+export function describePath(
+  place: PathDefinition,
+  at: { readonly shape: Shape } = place,
+): PathInfo {
   const { type, secret, shape, settings } = place;
   return {
     type,
@@ -15,7 +19,7 @@ export function describePath(place: PathDefinition): PathInfo {
     max: shape.max,
     step: shape.step,
     choices: shape.choices,
-    ...(readsSpecially(shape) && { parse: (text: string) => readText(shape, text) }),
+    ...(readsSpecially(shape) && { parse: (text: string) => readText(at.shape, text) }),
     ...(shape.instant && { instant: true }),
     ...(shape.readsText && { preprocessed: true }),
     ...(shape.collection === 'FileList' && { fileList: true }),

@@ -145,7 +145,7 @@ class NodeHost implements FieldHost {
   }
 
   lookup(): PathInfo {
-    return describePath(this.node.definition);
+    return describePath(this.node.definition, this.node);
   }
 
   write(value: unknown, byUser: boolean): void {

@@ -98,6 +98,15 @@ export class FormNode {
     return !!parent && (parent.kind === 'leaf' || !this.expectedBy(parent) || parent.unused);
   }
 
+  /** What is expected here, in the alternatives that are chosen now. They may share a key. */
+  get shape(): Shape {
+    const { parent, definition } = this;
+    const around = parent?.shape;
+    if (!parent || !around || around.discriminator === this.key) return definition.shape;
+    const option = choose(around, (key) => parent.find(key)?.read());
+    return definition.shapeIn(option) ?? definition.shape;
+  }
+
   keysBelow(ancestor?: FormNode): Key[] {
     if (this === ancestor || !this.parent) return [];
     const keys = this.parent.keysBelow(ancestor);

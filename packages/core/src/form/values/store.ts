@@ -25,7 +25,9 @@ export function store(node: FormNode, given: unknown, byUser: boolean): FormNode
     if (absent ? (value ?? '') === '' : !picks) break;
     if (absent) madeByTyping.add(parent);
     const around = parent.read() ?? blank(shape);
-    value = complete(parent.definition, { ...(isInstance(around) && around), [top.key]: value });
+    const record = { ...(isInstance(around) && around), [top.key]: value };
+    // The new alternative may read what its controls show in another way than the old one did.
+    value = complete(parent.definition, record, shape, !absent);
     top = parent;
   }
   if (top.parent?.kind === 'leaf') value = undefined;
@@ -71,7 +73,7 @@ function isUntouched(node: FormNode): boolean {
 }
 
 /** An optional control that the user has emptied has no value, as `parseForm` would read it. */
-function emptied({ definition: { shape }, initial }: FormNode, value: unknown): unknown {
+function emptied({ shape, initial }: FormNode, value: unknown): unknown {
   if (value === initial && shape.preset === undefined) return value;
   if (shape.nullable && initial === null) return null;
   return shape.optional || shape.nullable || shape.blank ? cleared(shape) : value;
