@@ -6,14 +6,14 @@ import { showSnapshot } from './sections/snapshot.ts';
 import { showInViewTree } from './sections/views.ts';
 
 /** The options of {@link devtools}. */
-export interface DevtoolsOptions<Snapshot = Record<string, unknown>> {
+export interface DevtoolsOptions<Snapshot> {
   /** The title of its card, or its name in the tree of views. Equal labels share a card. */
   readonly label?: string | undefined;
   /** The properties of the snapshot to list, in place of the usual ones. */
   readonly keys?: readonly (keyof Snapshot & string)[] | undefined;
 }
 
-function show(store: Store<unknown>, { label, keys }: DevtoolsOptions): Cleanup {
+function show(store: Store<unknown>, label?: string, keys?: readonly string[]): Cleanup {
   if (isView(store) || isStack(store)) return showInViewTree(store, label ?? nameOf(store));
   const { card, release } = openCard(label ?? unusedLabel(nameOf(store)));
   const hide = isForm(store) ? showForm(card, store, keys) : showSnapshot(card, store, keys);
@@ -39,7 +39,7 @@ export function devtools<Snapshot>(
   }
   if (!hasPage()) return () => undefined;
 
-  let hide: Cleanup | undefined = show(store, options);
+  let hide: Cleanup | undefined = show(store, options.label, options.keys);
   function end(): void {
     hide?.();
     hide = undefined;

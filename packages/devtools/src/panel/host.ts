@@ -54,7 +54,7 @@ export function createHost(): Host {
     cards,
     show(container) {
       // A script in the head runs before there is a body.
-      const parent = container ?? (document.body as HTMLElement | null) ?? document.documentElement;
+      const parent = container ?? document.querySelector('body') ?? document.documentElement;
       if (root.parentNode === parent && corner.isConnected === !container) return;
       if (!container) drawer.append(cards);
       shadow.replaceChildren(container ? cards : corner);
