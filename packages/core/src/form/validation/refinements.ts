@@ -19,8 +19,10 @@ export class Refinements {
     for (let child = changed; child.parent; child = child.parent) {
       const container = runAt(child.parent) as SchemaRun;
       const pieces = container.pieces as Pieces;
+      const { output, severity, counted, pieces: inside } = runAt(child) as SchemaRun;
+      // No refinement from here up reads an output, and the child is as good or bad as it was.
+      if (!pieces.assembled && severity === counted) return;
       const wasTyped = pieces.worst < UNTYPED;
-      const { output, pieces: inside } = runAt(child) as SchemaRun;
       // A container further up has changed in place. Left alone, it survives a refinement's `sort`.
       const isInPlace = child !== changed && output === inside?.assembled && !inside?.concludes;
       collect(pieces, child, isInPlace);

@@ -40,6 +40,7 @@ export class Results {
     const { node, targets, issues: old } = run;
     const { structure } = node.tree;
     const stillPlaced = !old.length || structure === run.structure;
+    if (stillPlaced && issues === old) return false;
     run.issues = issues;
     run.structure = structure;
     if (stillPlaced && areSame(issues, old)) return false;
@@ -115,7 +116,6 @@ export class Results {
 const hasPath = ({ path }: Issue): boolean => !!path?.length;
 
 function areSame(issues: readonly Issue[], old: readonly Issue[]): boolean {
-  if (issues === old) return true;
   if (issues.length !== old.length) return false;
   for (let at = 0; at < old.length; at++)
     if (!isSameIssue(old[at] as Issue, issues[at])) return false;
