@@ -23,6 +23,10 @@ export interface ControlProps {
   readonly value?: string;
   readonly defaultValue?: string | readonly string[];
   readonly defaultChecked?: boolean;
+  readonly disabled?: true;
+  readonly readOnly?: true;
+  readonly 'aria-required'?: true;
+  readonly 'aria-invalid'?: true;
 }
 
 /**
@@ -35,12 +39,21 @@ export interface ControlProps {
  * ```
  */
 export function useControl<T>(field: Field<T>, options: ControlOptions<T> = {}): ControlProps {
-  const name = useStore(field, () => field.path);
+  // All that the markup follows, as one text, so that an edit renders nothing.
+  const markup = useStore(field, ({ disabled, readOnly, required }) =>
+    [field.path, disabled, readOnly, required].join(),
+  );
   const ref = useBinding(bindControl<T>, field, options);
   const { choice, inputType } = options;
 
   return useMemo(() => {
-    const { value, checked, ...named } = controlAttributes(field, { choice, inputType });
+    const { value, checked, readonly, ...attributes } = controlAttributes(field, {
+      choice,
+      inputType,
+    });
+    // React itself takes away the state that it has rendered.
+    delete attributes['data-keelform-state'];
+    const named = { ...attributes, ...(readonly && { readOnly: readonly }) };
     if (checked !== undefined) {
       return {
         ...named,
@@ -51,7 +64,7 @@ export function useControl<T>(field: Field<T>, options: ControlOptions<T> = {}):
     }
     // On hydration React overwrites what was typed into a textarea, unless its default is an object.
     return { ...named, ...(value && { defaultValue: Object(value) as string }), ref };
-  }, [field, name, choice, inputType, ref]);
+  }, [field, markup, choice, inputType, ref]);
 }
 
 /**

@@ -17,7 +17,8 @@ export function useEmptyNumber(field: Field<unknown>, value: unknown, wanted: bo
   const [lastNumeric, setLastNumeric] = useState(typeof value === 'number' && field);
   // A field with no form has no schema to ask, and is known by what it has held.
   if (typeof value === 'number' && lastNumeric !== field) setLastNumeric(field);
-  const applies = wanted && lastNumeric === field;
+  const applies =
+    wanted && (lastNumeric === field || /number|bigint/.test(field.lookup()?.type ?? ''));
   const blank = applies && (value === undefined || value === null);
 
   useLayoutEffect(() => {

@@ -3,7 +3,14 @@
 export { useControl, useFocusRef, useFormRef, useRefreshRef, type ControlProps } from './bind.ts';
 export type { ComponentBinding, ComponentValueProps } from './component-binding.ts';
 export { useFieldProps, type ComponentFieldProps, type FieldProps } from './field-props.ts';
-export { FormProvider, useFormContext, type FormProviderProps } from './form-context.ts';
+export {
+  FormProvider,
+  ScopeProvider,
+  useFormContext,
+  useScope,
+  type FormProviderProps,
+  type ScopeProviderProps,
+} from './form-context.ts';
 export { useRetainedEffect } from './lifetime.ts';
 export { useForm, useRefresh, useTextField } from './owned.ts';
 export { useOnDismiss, useView } from './page-view.ts';

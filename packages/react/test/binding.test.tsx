@@ -1,7 +1,11 @@
 import { createField, createForm, createTextField } from '@keelform/core';
 import { focusField } from '@keelform/dom';
 import {
+  FormProvider,
   Representable,
+  ScopeProvider,
+  useList,
+  useScope,
   useControl,
   useFieldProps,
   useFocusRef,
@@ -9,11 +13,11 @@ import {
   useFormRef,
   useView,
 } from '@keelform/react';
-import { createRef, Fragment, StrictMode } from 'react';
+import { createRef, Fragment, StrictMode, useDeferredValue } from 'react';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { forbidWarnings, hasEnded, settle, show } from '../../../tests/conformance/harness.ts';
-import { badge, note } from '../../../tests/conformance/models.ts';
+import { badge, links, note } from '../../../tests/conformance/models.ts';
 import { click, press, type } from '../../../tests/support/browser/index.ts';
 import { adapterOf } from './adapter.tsx';
 import { Hider, Suspender } from './hider.tsx';
@@ -108,6 +112,71 @@ describe.each([
     expect(inputs.map(({ value }) => value)).toEqual(['one', 'both']);
   });
 
+  test('a list whose keys are deferred survives the removal of a row', async () => {
+    const titles = ['aa', 'bb', 'cc'].map((title) => ({ title }));
+    const form = createForm({ ...links, initial: { links: titles } });
+    const Row = ({ field }) => <input {...useControl(field)} />;
+    function App() {
+      const keys = useDeferredValue(useList(form.list('links')).keys);
+      return (
+        <form ref={useFormRef(form)}>
+          {keys.map((key, index) => (
+            <Row key={key} field={form.field(`links.${index}.title`)} />
+          ))}
+        </form>
+      );
+    }
+    const page = await render(App);
+    form.list('links').remove(0);
+    await expect.poll(() => page.all('input').map(({ value }) => value)).toEqual(['bb', 'cc']);
+    await click(page.all('input')[1]);
+    await press('End');
+    await type('!');
+    expect(form.getValues().links.map(({ title }) => title)).toEqual(['bb', 'cc!']);
+  });
+
+  test('one component serves two parts of a form, by a prop or by context', async () => {
+    const address = v.object({ city: v.string() });
+    const form = createForm({ schema: v.object({ billing: address, shipping: address }) });
+    const City = ({ scope }) => <input {...useControl(scope.field('city'))} />;
+    const Address = () => <City scope={useScope()} />;
+    const page = await render(() => (
+      <FormProvider form={form}>
+        <City scope={form.scope('billing')} />
+        <ScopeProvider scope={form.scope('shipping')}>
+          <Address />
+        </ScopeProvider>
+      </FormProvider>
+    ));
+    await click(page.get('[name="billing.city"]'));
+    await type('Oslo');
+    await click(page.get('[name="shipping.city"]'));
+    await type('Kyoto');
+    expect(form.getValues()).toEqual({ billing: { city: 'Oslo' }, shipping: { city: 'Kyoto' } });
+  });
+
+  test.each(['disabled', 'readOnly'])(
+    'a control is %s only while its rule says so',
+    async (rule) => {
+      const form = createForm({
+        schema: v.object({ locked: v.boolean(), a: v.string(), b: v.string() }),
+        fields: { a: { [rule]: (get) => get('locked') }, b: { [rule]: (get) => get('locked') } },
+        initial: { locked: true },
+      });
+      const page = await render(() => (
+        <>
+          <input {...useControl(form.field('a'))} />
+          <input {...useFieldProps(form.field('b'))} />
+        </>
+      ));
+      for (const locked of [true, false, true, false]) {
+        form.setValues({ locked });
+        await settle();
+        expect(page.all('input').map((input) => input[rule])).toEqual([locked, locked]);
+      }
+    },
+  );
+
   test('a widget hands its element to a ref', async () => {
     const ref = createRef();
     const page = await render(() => <Representable of={badge} ref={ref} />);
@@ -154,21 +223,25 @@ describe.each([
       expect(page.get('input').value).toBe('United States');
     });
 
-    test.each([['a field of its own', () => createField({ initial: 7 })]])(
-      'keeps the input of an empty number controlled: %s',
-      async (_, make) => {
-        const field = make();
-        const page = await render(() => <input type="number" {...useFieldProps(field)} />);
-        await click(page.get('input'));
-        await press('End', 'Backspace');
-        expect(field.getSnapshot().value ?? 'none').toBe('none');
-        await type('12');
-        expect(field.getSnapshot().value).toBe(12);
-        field.set(undefined);
-        await settle();
-        expect(page.get('input').value).toBe('');
-      },
-    );
+    test.each([
+      ['a field of its own', () => createField({ initial: 7 })],
+      ['required', () => createForm({ schema: v.object({ n: v.number() }) }).field('n')],
+      [
+        'nullable',
+        () => createForm({ schema: v.object({ n: v.nullable(v.number()) }) }).field('n'),
+      ],
+    ])('keeps the input of an empty number controlled: %s', async (_, make) => {
+      const field = make();
+      const page = await render(() => <input type="number" {...useFieldProps(field)} />);
+      await click(page.get('input'));
+      await press('End', 'Backspace');
+      expect(field.getSnapshot().value ?? 'none').toBe('none');
+      await type('12');
+      expect(field.getSnapshot().value).toBe(12);
+      field.set(undefined);
+      await settle();
+      expect(page.get('input').value).toBe('');
+    });
 
     test('converts with the latest functions, and keeps the object for an unchanged value', async () => {
       const field = createField({ initial: 1 });

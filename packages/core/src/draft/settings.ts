@@ -14,6 +14,13 @@ export interface Settings {
   readonly maxKept: number;
 }
 
+/** Unlike a server, an app has a user whose text would be lost. */
+function isNativeApp(): boolean {
+  const { navigator } = globalThis as { navigator?: { product?: string } };
+  // Jest's stand-in for React Native has no navigator of its own.
+  return navigator?.product === 'ReactNative' || 'nativeFabricUIManager' in globalThis;
+}
+
 export function resolveSettings(options: DraftOptions): Settings {
   expectThat(Object(options) === options, 'The options', 'an object with a key', options);
   const { key, storage = 'session', migrate, view, onError } = options;
@@ -39,5 +46,10 @@ export function resolveSettings(options: DraftOptions): Settings {
   expectCallback(onError, 'onError');
 
   const resolved = typeof storage === 'string' ? pageStorage(storage) : storage;
+  if (!resolved && isNativeApp()) {
+    throw new TypeError(
+      `React Native has no Web Storage for the draft "${key}". Pass a storage, such as AsyncStorage.`,
+    );
+  }
   return { key, storage: resolved, version, migrate, maxAge, delay, maxKept };
 }

@@ -9,6 +9,7 @@ import type { List, ListSnapshot } from './list.ts';
 import type { FormState } from './state.ts';
 import { assign, createRow, pushRow, setRows } from './values/assign.ts';
 import { compare, rebaseAll, recount, recountAround } from './values/dirty.ts';
+import { formerRow } from './values/former-row.ts';
 import type { FormNode } from './values/node.ts';
 import { store } from './values/store.ts';
 import { change } from './writes.ts';
@@ -22,6 +23,8 @@ export class ListCell extends ObservableBase<ListSnapshot> implements List<unkno
   /** The rows that the snapshot is of. That array changes only by growing at its end. */
   private described: readonly FormNode[] = NONE;
   private describedLength = 0;
+  private mostRows = 0;
+  private formerRows: FormNode[] | undefined;
 
   constructor(
     private readonly form: FormState,
@@ -100,11 +103,18 @@ export class ListCell extends ObservableBase<ListSnapshot> implements List<unkno
     }
   }
 
+  /** A deferred render still has older keys, and asks for a row at an index that has gone. */
+  formerRowAt(index: number): FormNode | undefined {
+    if (index >= this.mostRows) return undefined;
+    return ((this.formerRows ??= [])[index] ??= formerRow(this.node, index));
+  }
+
   settle(): void {
     const { rows, described, describedLength } = this;
     const { length } = rows;
     this.described = rows;
     this.describedLength = length;
+    this.mostRows = Math.max(this.mostRows, length);
     if (rows !== described) {
       const keys = keysOf(rows);
       if (!same(keys, this.snapshot.keys)) this.snapshot = { keys };

@@ -3,7 +3,10 @@ import type { Scope } from './form.ts';
 import { ListCell } from './list-cell.ts';
 import type { FormState } from './state.ts';
 import type { FormNode } from './values/node.ts';
-import { nodeAt } from './values/resolve.ts';
+import { findNode } from './values/resolve.ts';
+
+const formerRowAt = (node: FormNode, index: number): FormNode | undefined =>
+  (node.list as ListCell | undefined)?.formerRowAt(index);
 
 /** Makes the scope of a whole form, and through it those of its parts. */
 export function rootScope(form: FormState): Scope<unknown> {
@@ -13,7 +16,9 @@ export function rootScope(form: FormState): Scope<unknown> {
     const find = (path: string): FormNode => {
       // A derived list has its rows only once its rule has run.
       form.applyRules();
-      return nodeAt(top, path);
+      const node = findNode(top, path, undefined, formerRowAt);
+      if (node instanceof RangeError) throw node;
+      return node;
     };
     const scope: Scope<unknown> = scopes.get(top) ?? {
       get path() {

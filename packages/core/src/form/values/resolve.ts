@@ -7,13 +7,16 @@ export function findNode(
   top: FormNode,
   path: string,
   rowsOf = (node: FormNode): readonly FormNode[] | undefined => node.rows,
+  missingRow?: (list: FormNode, index: number) => FormNode | undefined,
 ): FormNode | RangeError {
   expectThat(typeof path === 'string', 'The path', 'a string', path);
   let node = top;
   for (const key of path.includes('.') ? path.split('.') : [path]) {
     const { definition } = node;
     const rows = rowsOf(node) ?? (definition.type === 'list' ? [] : undefined);
-    const child = definition.find(key) && (rows ? INDEX.test(key) && rows[+key] : node.child(key));
+    const child: FormNode | false | undefined =
+      definition.find(key) &&
+      (rows ? INDEX.test(key) && (rows[+key] ?? missingRow?.(node, +key)) : node.child(key));
     if (!child) {
       const whole = top.parent ? `${top.path}.${path}` : path;
       return noField(whole, node.path, rows ? Object.keys(rows) : definition.keys);
