@@ -4,6 +4,12 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  keelform>react-native: '-'
+  keelform>@react-navigation/native: '-'
+  '@keelform/react-native>react-native': '-'
+  '@keelform/react-native>@react-navigation/native': '-'
+
 importers:
 
   .:
@@ -350,6 +356,9 @@ importers:
       '@babel/runtime':
         specifier: ^7.25.0
         version: 7.29.20
+      '@jest/globals':
+        specifier: ^29.7.0
+        version: 29.7.0(supports-color@7.2.0)
       '@react-native/babel-preset':
         specifier: 0.89.1
         version: 0.89.1(@babel/core@7.29.7(supports-color@7.2.0))(supports-color@7.2.0)
@@ -383,6 +392,9 @@ importers:
       test-renderer:
         specifier: ^1.3.1
         version: 1.3.1(@types/react@19.3.4)(react@19.3.1)
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   examples/apps/next:
     dependencies:
@@ -614,6 +626,22 @@ importers:
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
+
+  packages/react-native:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      '@keelform/core':
+        specifier: workspace:*
+        version: link:../core
+      '@keelform/react':
+        specifier: workspace:*
+        version: link:../react
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
 
   packages/solid:
     dependencies:

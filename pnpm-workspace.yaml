@@ -72,3 +72,10 @@ permissions:
     skills: false
   '@solidjs/web':
     skills: false
+
+# pnpm would install these optional peers here too. Only the example app may have them, or it gets two.
+overrides:
+  keelform>react-native: '-'
+  keelform>@react-navigation/native: '-'
+  '@keelform/react-native>react-native': '-'
+  '@keelform/react-native>@react-navigation/native': '-'
