@@ -50,7 +50,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/core/src/**/*.ts'],
+    files: ['packages/{core,dom}/src/**/*.ts'],
     ignores: testFiles,
     plugins: { imports },
     rules: { 'imports/no-circle': 'error' },
