@@ -123,6 +123,15 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
     if (!this.disposed) this.announce(this.store(value), false);
   }
 
+  assume(value: T): void {
+    if (this.disposed) return;
+    if (this.host) this.host.assume(value);
+    else {
+      if (!this.getSnapshot().dirty) this.initial = value;
+      this.set(value);
+    }
+  }
+
   focus(): void {
     if (this.modes.focus === 'blurred') this.send('focus');
     this.changed();

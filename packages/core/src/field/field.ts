@@ -97,6 +97,11 @@ export interface Field<T> extends ObservableStore<FieldSnapshot<T>> {
   inputText(text: string, caret?: number, hint?: EditHint): EditResult;
   /** The program's write. */
   set(value: T): void;
+  /**
+   * Takes what a control shows for want of a value, as a slider does. The user has not entered it,
+   * so a clean field takes it as its initial value too.
+   */
+  assume(value: T): void;
   focus(): void;
   blur(): void;
   /** Returns to the initial value, untouched. */

@@ -37,6 +37,7 @@ export interface FieldHost {
   lookup(): PathInfo;
   /** Takes a new value, validates it, and then settles the field. */
   write(value: unknown, byUser: boolean): void;
+  assume(value: unknown): void;
   /** Settles the field in step with the rest of the form. */
   refresh(): void;
   reset(): void;

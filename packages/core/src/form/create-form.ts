@@ -54,6 +54,7 @@ export function createForm<Schema extends StandardSchemaV1>(
   let published: FormSnapshot | undefined;
   const state: FormState = new FormState(reading, schema, posted?.values ?? initial, options, {
     write: (node, value, byUser) => writes.writeField(state, node, value, byUser),
+    assume: (node, value) => writes.assume(state, node, value),
     reset: (node) =>
       writes.change(state, 'reset', () => writes.resetNode(state, node, node.initial)),
     validate: (node) => validateNodes(state, [node]),

@@ -18,6 +18,7 @@ import type { FormNode } from './values/node.ts';
 /** What a field asks its form to do. */
 export interface FieldActions {
   write(node: FormNode, value: unknown, byUser: boolean): void;
+  assume(node: FormNode, value: unknown): void;
   reset(node: FormNode): void;
   validate(node: FormNode): Promise<boolean>;
   markSecret(node: FormNode): void;
@@ -150,6 +151,10 @@ class NodeHost implements FieldHost {
 
   write(value: unknown, byUser: boolean): void {
     this.form.actions.write(this.node, value, byUser);
+  }
+
+  assume(value: unknown): void {
+    this.form.actions.assume(this.node, value);
   }
 
   refresh(): void {

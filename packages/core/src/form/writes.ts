@@ -7,7 +7,7 @@ import type { ChangeOrigin } from './changes.ts';
 import { fieldOf, reshapeField, syncField } from './fields.ts';
 import { workOut } from './logic/work-out.ts';
 import type { FormState } from './state.ts';
-import { compare, rebaseAll, recountAround } from './values/dirty.ts';
+import { compare, rebase, rebaseAll, recountAround } from './values/dirty.ts';
 import { load } from './values/load.ts';
 import type { FormNode } from './values/node.ts';
 import { store, storePartial } from './values/store.ts';
@@ -36,6 +36,38 @@ export function writeField(form: FormState, node: FormNode, value: unknown, byUs
   } finally {
     batch.close();
   }
+}
+
+/** Stores what the user has not entered, so that a clean node stays clean. */
+export function writeClean(form: FormState, node: FormNode, value: unknown): void {
+  if (node.removed) return;
+  const wasClean = !node.dirty;
+  const top = store(node, value, false);
+  if (wasClean) {
+    rebase(node, value);
+    node.initialHere = value;
+    for (let child = node; child.parent; child = child.parent) {
+      const { parent, key } = child;
+      rebase(parent, withKey(parent.initial, key, child.initial));
+      parent.initialHere = withKey(parent.initialHere, key, child.initialHere);
+    }
+  }
+  form.stored(top);
+}
+
+function withKey(container: unknown, key: string | number, value: unknown): unknown {
+  if (isList(container)) return container.map((row, index) => (index === key ? value : row));
+  return isRecord(container) ? { ...container, [key]: value } : container;
+}
+
+export function assume(form: FormState, node: FormNode, value: unknown): void {
+  const edited = form.tree.dirtyCount > 0;
+  change(form, edited ? 'program' : 'load', () => {
+    // Once rows may have moved, an index no longer tells which initial row is this one's.
+    const inRow = node.keysBelow().some((key) => typeof key === 'number');
+    if (edited && inRow) form.stored(store(node, value, false));
+    else writeClean(form, node, value);
+  });
 }
 
 export function writePartial(form: FormState, partial: unknown): void {

@@ -22,6 +22,16 @@ describe('controlAttributes', () => {
     expect(controlAttributes(createField({ initial }), options)).toStrictEqual(attributes);
   });
 
+  test('spells an instant in local time for a date input, and as it is for any other', () => {
+    const at = new Date(2030, 0, 31, 9, 30).toISOString();
+    const form = createForm({
+      schema: v.object({ at: v.pipe(v.string(), v.isoTimestamp()) }),
+      initial: { at },
+    });
+    const spell = (inputType) => controlAttributes(form.field('at'), { inputType }).value;
+    expect([spell('datetime-local'), spell(undefined)]).toEqual(['2030-01-31T09:30', at]);
+  });
+
   test('names a field of a form, and leaves a secret out', () => {
     const schema = v.object({ pin: v.string() });
     const form = createForm({ schema, fields: { pin: { secret: true } }, initial: { pin: '12' } });

@@ -1,4 +1,4 @@
-import { formatValue, type Field } from '@keelform/core';
+import { formatValue, parseValue, type Field } from '@keelform/core';
 import type { BindControlOptions } from '../form/options.ts';
 import { shownValue } from '../input/formatted.ts';
 import { RENDERED_STATE } from '../input/state.ts';
@@ -53,12 +53,12 @@ const isScalar = (value: unknown): boolean =>
   value instanceof Date || /^(string|number|bigint|boolean)$/.test(typeof value);
 
 /**
- * The attributes that show a field's present value and state, for an adapter to render. A secret is left
- * out, and so is a file. It needs no DOM.
+ * The attributes that show a field's present value and state, for an adapter to render. A secret is
+ * left out, and so is a file. It needs no DOM.
  */
 export function controlAttributes(
   field: Field<unknown>,
-  { choice, inputType = 'date' }: Pick<ControlOptions, 'choice' | 'inputType'> = {},
+  { choice, inputType }: Pick<ControlOptions, 'choice' | 'inputType'> = {},
 ): ControlAttributes {
   const { path } = field;
   const named = {
@@ -66,10 +66,12 @@ export function controlAttributes(
     ...stateOf(field, choice !== undefined),
   };
   const held = field.secret ? undefined : shownValue(field);
-  const texts = [held]
+  // A date input would show nothing for an instant's own text.
+  const isInstant = /^(date|month)/.test(inputType ?? '') && field.lookup()?.instant;
+  const texts = [isInstant ? parseValue(formatValue(held), 'date') : held]
     .flat()
     .filter(isScalar)
-    .map((item) => formatValue(item, inputType));
+    .map((item) => formatValue(item, inputType ?? 'date'));
 
   if (choice !== undefined) {
     const value = formatValue(choice);

@@ -70,7 +70,7 @@ export function codecOf(
   }
 
   /** The field's text is an instant, which this control shows as the time where the user is. */
-  const isInstant = (): boolean => !!info?.instant && typeOf(element) === 'datetime-local';
+  const isInstant = (): boolean => !!info?.instant && /^(date|month)/.test(typeOf(element));
   const asShown = (held: unknown): unknown =>
     isInstant()
       ? parseValue(formatValue(held), 'date')

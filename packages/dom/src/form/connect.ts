@@ -1,4 +1,4 @@
-import type { Field, StoreOptions } from '@keelform/core';
+import type { Cleanup, Field, StoreOptions } from '@keelform/core';
 import { connectInput } from '../input/control.ts';
 import { isCustom, isFormAssociated, nameOf, typeOf } from '../input/custom.ts';
 import {
@@ -98,6 +98,15 @@ export function connectControl(
   };
 }
 
+/** A slider or a colour picker cannot be empty, so an empty field takes what it shows. */
+function assumeShown(element: InputElement, field: Field<unknown>, codec: ControlCodec): Cleanup {
+  const review = (): void => {
+    if (!codec.format(shownValue(field)) && element.value) field.assume(codec.parse(element.value));
+  };
+  review();
+  return field.subscribe(review).unsubscribe;
+}
+
 function connectText(
   element: InputElement,
   field: Field<unknown>,
@@ -106,8 +115,13 @@ function connectText(
   onEdited?: () => void,
 ): Repairable {
   const connection = connectInput(element, field, options, onEdited, codec);
+  const stop = /range|color/.test(element.type) && assumeShown(element, field, codec);
   return {
     ...connection,
+    disconnect() {
+      if (stop) stop();
+      connection.disconnect();
+    },
     repair() {
       const markup = element.defaultValue;
       const text = codec.format(shownValue(field));

@@ -1,6 +1,8 @@
+import { createField } from '@keelform/core';
 import * as v from 'valibot';
-import { describe, expect, test } from 'vitest';
-import { click, nextFrame, press, type } from '../../../../tests/support/browser/index.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { click, fixture, nextFrame, press, type } from '../../../../tests/support/browser/index.ts';
+import { bindControl } from './bind-control.ts';
 import { boundForm } from './testing.ts';
 
 const bound = (html, schema, value) =>
@@ -75,6 +77,48 @@ describe('an edit that is taken back leaves the form clean', () => {
     enter($('input'), '#000000');
     enter($('input'), '#aabbcc');
     expect(form.getSnapshot().dirty).toBe(false);
+  });
+});
+
+describe('a control that cannot be empty', () => {
+  const html = '<input name="level" type="range" max="10"><input name="tint" type="color">';
+  const schema = v.object({ level: v.number(), tint: v.string() });
+  const shown = { level: 5, tint: '#000000' };
+
+  test('gives an empty field what it shows, and the form stays clean', async () => {
+    const { form, $ } = boundForm(html, { schema });
+    expect([form.getValues(), form.getSnapshot().dirty]).toEqual([shown, false]);
+    enter($('input'), '7');
+    form.reset({});
+    expect([form.getValues(), form.getSnapshot().dirty, $('input').value]).toEqual([
+      shown,
+      false,
+      '5',
+    ]);
+    form.load({ level: 2 });
+    expect(await form.submit()).toMatchObject({ output: { level: 2 } });
+  });
+
+  test('in a new row leaves the initial rows as they are', async () => {
+    const initial = { rows: [{ level: 1 }] };
+    const { element, form } = boundForm('', {
+      schema: v.object({ rows: v.array(v.object({ level: v.number() })) }),
+      initial,
+    });
+    form.list('rows').insert(0, {});
+    element.innerHTML =
+      '<input name="rows.0.level" type="range"><input name="rows.1.level" type="range">';
+    await nextFrame();
+    expect([form.getValues().rows, form.getInitial()]).toEqual([
+      [{ level: 50 }, { level: 1 }],
+      initial,
+    ]);
+  });
+
+  test('does so for a field with no form too', () => {
+    const field = createField();
+    onTestFinished(bindControl(fixture('<input type="range">'), field));
+    expect(field.getSnapshot()).toMatchObject({ value: 50, dirty: false });
   });
 });
 

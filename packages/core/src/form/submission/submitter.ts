@@ -1,10 +1,7 @@
 import { parseValue } from '../../definition/value.ts';
-import { isList, isRecord } from '../../store/same.ts';
 import type { FormState } from '../state.ts';
-import { rebase } from '../values/dirty.ts';
-import type { FormNode } from '../values/node.ts';
 import { findNode } from '../values/resolve.ts';
-import { store } from '../values/store.ts';
+import { writeClean } from '../writes.ts';
 
 /** The button that has begun a submission. */
 export interface Submitter {
@@ -29,25 +26,4 @@ export function applySubmitter(
     return undefined;
   writeClean(form, node, parseValue(value, type));
   return () => writeClean(form, node, before);
-}
-
-function writeClean(form: FormState, node: FormNode, value: unknown): void {
-  if (node.removed) return;
-  const wasClean = !node.dirty;
-  const top = store(node, value, false);
-  if (wasClean) {
-    rebase(node, value);
-    node.initialHere = value;
-    for (let child = node; child.parent; child = child.parent) {
-      const { parent, key } = child;
-      rebase(parent, withKey(parent.initial, key, child.initial));
-      parent.initialHere = withKey(parent.initialHere, key, child.initialHere);
-    }
-  }
-  form.stored(top);
-}
-
-function withKey(container: unknown, key: string | number, value: unknown): unknown {
-  if (isList(container)) return container.map((row, index) => (index === key ? value : row));
-  return isRecord(container) ? { ...container, [key]: value } : container;
 }
