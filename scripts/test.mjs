@@ -95,7 +95,7 @@ const only = (project) => vitest(`vitest ${project}`, [`--project=${project}`]);
 const without = (projects) => projects.map((name) => `--project=!${name}`);
 
 async function checkEverything(leftOut) {
-  const withNoBrowser = ['checks', 'node'];
+  const withNoBrowser = ['checks', 'node', 'schemas'];
   await sideBySide([...withNoBrowser.map(only), ...staticChecks(scratch)]);
   // What drives a browser or measures gets the machine to itself.
   await oneByOne([
