@@ -15,17 +15,22 @@ function foldCharacter(character: string): string {
     .replace(/\p{Cf}/u, '')
     .replace(/\s/, ' ')
     .replace(/[\p{Pd}\u2212\u30fc]/u, '-')
-    .replace(/[\u2019\u02bc]/, "'")
+    .replace('\u2019', "'")
     .replace('\u3002', '.');
 }
 
 /** Respells the digits, spaces, dashes and wide letters of any keyboard in ASCII, less direction marks. */
-export const fold = (text: string): string => text.replace(/[^ -~]/gu, foldCharacter);
+export const fold = (text: string): string =>
+  /[^ -~]/.test(text) ? text.replace(/[^ -~]/gu, foldCharacter) : text;
 
 /** The result of an edit that no format has touched. */
-export const asTyped = ({ before, start, end, text }: FormatEdit): FormattedText => ({
+export const asTyped = (
+  { before, start, end, text }: FormatEdit,
+  memo?: string,
+): FormattedText => ({
   text: before.slice(0, start) + text + before.slice(end),
   caret: start + text.length,
+  memo,
 });
 
 /** A reading that names the cause, and shows an example. It never quotes the text, which may be secret. */

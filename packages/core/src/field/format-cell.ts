@@ -16,7 +16,6 @@ type Snapshot = FieldSnapshot<unknown> & Omit<TextFieldSnapshot, 'value'>;
 /** What an input method has done so far, and what that comes to if it ends now. */
 interface Composition {
   readonly base: FormattedText;
-  hint?: EditHint | undefined;
   outcome: FormattedText | undefined;
 }
 
@@ -26,6 +25,7 @@ interface Composition {
  * members, since a form types a field of strings as one.
  */
 export class FormatCell extends FieldCell<unknown, Snapshot> {
+  declare protected readonly settings: FieldSettings<unknown> & { readonly format: AnyFormat };
   private shown!: FormattedText;
   private error: Message | undefined;
   private overflowed = false;
@@ -39,12 +39,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     host?: FieldHost,
   ) {
     super(value, settings as FieldSettings<unknown>, context, host);
-    this.secret ||= !!this.format.secret;
+    this.secret ||= !!this.settings.format.secret;
     this.showValue();
-  }
-
-  override get format(): AnyFormat {
-    return this.settings.format as AnyFormat;
   }
 
   override inputText(text: string, caret?: number, hint?: EditHint): EditResult {
@@ -52,10 +48,9 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     const { composition, shown } = this;
     const typed = { text, caret: caret ?? text.length };
     if (this.locked || text === shown.text) return { value: shown.text, caret: typed.caret };
-    if (composition) hint = composition.hint ??= hint;
     let outcome: FormattedText | undefined = typed;
     attempt(() => {
-      outcome = reformat(this.format, composition?.base ?? shown, text, caret, hint);
+      outcome = reformat(this.settings.format, composition?.base ?? shown, text, caret, hint);
     }, this.context.onError);
     if (!composition) return this.commit(outcome, shown, typed.caret - text.length);
     composition.outcome = outcome;
@@ -69,7 +64,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   override input(value: unknown): EditResult {
-    if (!this.locked && this.isRaw(value)) {
+    // A string that the format shows as it is may be text rather than a value.
+    if (typeof value === 'string' && this.write(value) === value) {
       return this.edit({ start: 0, end: this.shown.text.length, text: value });
     }
     super.input(value);
@@ -77,7 +73,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   startComposition(): void {
-    if (this.composition || this.locked) return;
+    if (this.modes.composition === 'composing' || this.locked) return;
     this.composition = { base: this.shown, outcome: this.shown };
     this.send('composition.start');
     this.changed();
@@ -92,11 +88,11 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   override blur(): void {
+    if (this.disposed) return;
     this.finish();
-    const { error, value, shown } = this;
-    const text = this.write(value);
+    const { error, value } = this;
     // An Intl that rounds what it writes must not change the text.
-    if (!error && !this.disposed && text !== shown.text && same(this.read(text).value, value)) {
+    if (!error && same(this.read(this.write(value)).value, value)) {
       this.showValue();
     }
     super.blur();
@@ -141,20 +137,18 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   private read(text: string): ReturnType<typeof readFormatted> {
-    return readFormatted(this.format, text, this.type, this.context.onError);
+    return readFormatted(this.settings.format, text, this.type, this.context.onError);
   }
 
   private write(value: unknown): string {
     let text = typeof value === 'string' ? value : '';
     if ((value ?? '') !== '') {
-      attempt(() => (text = this.format.write(value as never, this.type)), this.context.onError);
+      attempt(
+        () => (text = this.settings.format.write(value as never, this.type)),
+        this.context.onError,
+      );
     }
     return text;
-  }
-
-  /** Whether this is a string that the format does not know as a value, or shows as it is. */
-  private isRaw(value: unknown): value is string {
-    return typeof value === 'string' && this.write(value) === value;
   }
 
   private showValue(): void {
@@ -169,7 +163,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   private finish(): void {
     this.endComposition();
     const { value, shown, error } = this;
-    if (value && value === shown.text && !error && !this.disposed) this.commit(shown, shown, 0);
+    if (value && value === shown.text && !error && !this.locked) this.commit(shown, shown, 0);
   }
 
   /**

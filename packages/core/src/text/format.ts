@@ -58,7 +58,8 @@ export interface Format<T> extends FormatDefinition<T> {
 }
 
 /**
- * What a control knows of an edit, and its text does not tell: the selection before it, or
+ * What a control knows of an edit, and its text does not tell: the selection before it (or
+ * before the composition that it is part of), or
  * `'restored'` if undo or redo has brought back an earlier text, which is taken as it is.
  */
 export type EditHint = { readonly start: number; readonly end: number } | 'restored';

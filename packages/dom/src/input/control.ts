@@ -143,7 +143,8 @@ export function connectInput(
             // `execCommand` sends no `beforeinput`, so the browser's own undo has already run.
             if (event.isTrusted) answer(event);
             // One listener serves all, and it is added only once.
-            element.getRootNode().addEventListener('input', rereadAfterListeners);
+            if (!field.format)
+              element.getRootNode().addEventListener('input', rereadAfterListeners);
             // A composition may have begun before the element was bound.
             if (event.isComposing) composing = true;
             if (/^delete.*Forward$/.test(event.inputType)) edit(event.inputType, deleteForward);

@@ -21,6 +21,8 @@ export interface History {
 
 function inputTypeOf(event: KeyboardEvent | InputEvent): string | undefined {
   if (!('key' in event)) return event.inputType;
+  // Most keys end here, before the slow look at the platform.
+  if (!event.metaKey && !event.ctrlKey) return undefined;
   const apple = /Mac|iP/.test(navigator.userAgent);
   if (event.altKey || !(apple ? event.metaKey : event.ctrlKey)) return undefined;
   const letter = String.fromCharCode(keyCode(event));
@@ -69,8 +71,8 @@ export function createHistory(element: InputElement): History {
       if (!correction) [present, past, future, run] = [capture(), [], [], undefined];
     },
     answer(event) {
-      const inputType = inputTypeOf(event);
-      if (native || element.readOnly || !inputType?.startsWith('history')) return false;
+      const inputType = native ? undefined : inputTypeOf(event);
+      if (!inputType?.startsWith('history') || element.readOnly) return false;
       event.preventDefault();
       const [from, to] = inputType === 'historyUndo' ? [past, future] : [future, past];
       const step = from.pop();

@@ -8,11 +8,10 @@ export type Span = readonly [
   direction?: 'forward' | 'backward' | 'none',
 ];
 
-export const selectionOf = (element: InputElement): Span => [
-  element.selectionStart,
-  element.selectionEnd,
-  element.selectionDirection ?? undefined,
-];
+export function selectionOf(element: InputElement): Span {
+  const { selectionStart: start, selectionEnd: end } = element;
+  return start === end ? [start, end] : [start, end, element.selectionDirection ?? undefined];
+}
 
 export function select(element: InputElement, span: Span): void {
   // Safari gives the focus to an element whose selection is set.
@@ -37,10 +36,16 @@ function follow(before: string, after: string, at: number): number {
 
 /** Replaces the text, and puts the caret at `caret` or else keeps the selection where it was. */
 export function writeText(element: InputElement, text: string, caret?: number): void {
+  if (caret !== undefined) {
+    element.value = text;
+    // A write leaves the caret at the end, where it mostly belongs.
+    if (element.selectionStart !== caret) select(element, [caret, caret]);
+    return;
+  }
   const before = element.value;
   const [start, end, direction] = selectionOf(element);
   element.value = text;
   const move = (at: number | null): number | null =>
-    caret ?? (at === null ? at : follow(before, element.value, at));
+    at === null ? at : follow(before, element.value, at);
   select(element, [move(start), move(end), direction]);
 }

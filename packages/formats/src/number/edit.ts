@@ -19,21 +19,21 @@ export function numberEditor({
   const separator = new RegExp(`[${groups}]`);
   const betweenDigits = new RegExp(`(?<=\\p{Nd})[${groups}](?=\\p{Nd})`, 'gu');
 
-  function regroup(plain: string, caret: number): FormattedText {
-    const [, front = '', run = ''] = /^(\P{Nd}*)(\p{Nd}*)/u.exec(plain) ?? [];
-    const digits = Array.from(run);
+  function regroup(plain: string, from: number): FormattedText {
+    const [lead = '', front = '', digits = ''] = /^(\P{Nd}*)(\p{Nd}*)/u.exec(plain) ?? [];
+    const folded = fold(digits);
     // The point of "kr." is no decimal sign.
-    const fraction = /(^|\P{L})[.,\u066b\uff0c\uff0e]$/u.test(front);
-    const wanted = digits.length >= groupFrom && !fraction && fold(run) >= '1';
-    let text = front;
-    for (let left = digits.length; left; left--) {
-      if (wanted && text !== front && left >= 3 && (left - 3) % groupSize === 0) {
-        if (text.length < caret) caret++;
-        text += group;
-      }
-      text += digits.at(-left) ?? '';
+    const fraction = front && /(^|\P{L})[.,\u066b]$/u.test(fold(front));
+    const count = fraction || folded.length < groupFrom || folded < '1' ? 0 : folded.length;
+    let text = plain;
+    let caret = from;
+    for (let behind = 3; behind < count; behind += groupSize) {
+      // The digits of some scripts take two units each.
+      const at = lead.length - (behind * digits.length) / count;
+      text = text.slice(0, at) + group + text.slice(at);
+      if (at < from) caret++;
     }
-    return { text: text + plain.slice(front.length + run.length), caret, memo: 'added' };
+    return { text, caret, memo: 'added' };
   }
 
   return (change) => {
@@ -41,18 +41,21 @@ export function numberEditor({
     const marked = before.replace(betweenDigits, GONE);
     const head = marked.slice(0, start).replaceAll(GONE, '') + text;
     const plain = head + marked.slice(end).replaceAll(GONE, '');
-    const typed = asTyped(change);
+    const typed = asTyped(change, 'typed');
 
     if (separator.test(fold(text))) {
-      if (text.length > 1) return typed;
+      if (text[1]) return asTyped(change);
       // Someone who types separators gets just those, so the text is what they typed.
-      return { ...(memo === 'added' ? { text: plain, caret: head.length } : typed), memo: 'typed' };
+      return memo === 'added' ? { ...typed, text: plain, caret: head.length } : typed;
     }
+    // With no memo, the separators are ours if they stand just where we would put them.
     const theirs =
       memo === 'typed'
         ? separator.test(fold(typed.text))
-        : plain !== typed.text &&
-          fold(regroup(marked.replaceAll(GONE, ''), 0).text) !== fold(before);
-    return theirs ? { ...typed, memo: 'typed' } : regroup(plain, head.length);
+        : plain.search(betweenDigits) >= 0 ||
+          (!memo &&
+            plain !== typed.text &&
+            fold(regroup(marked.replaceAll(GONE, ''), 0).text) !== fold(before));
+    return theirs ? typed : regroup(plain, head.length);
   };
 }

@@ -45,13 +45,13 @@ export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): 
   });
 
   const notation = learnNotation(locale, options);
-  const read = numberReader(notation, {
-    examples: [intl.format(percent ? 0.12 : 1234), intl.format(percent ? 0.125 : 1234.5)],
-    maxDecimals,
-    percent,
-    anyCurrency: style === 'decimal',
-  });
-  if (read(intl.format(-123456789)).value !== -123456789) {
+  const examples = [
+    intl.format(percent ? 0.12 : 1234),
+    intl.format(percent ? 0.125 : 1234.5),
+  ] as const;
+  const read = numberReader(notation, examples, maxDecimals, percent);
+  const longest = 1 - 2 ** 53;
+  if (read(intl.format(longest)).value !== longest) {
     throw new RangeError('numberFormat takes no option that hides a digit or a sign.');
   }
 

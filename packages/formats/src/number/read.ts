@@ -5,23 +5,19 @@ import type { Notation } from './notation.ts';
 /** Stands for the unit once that has been found. It is the sign for any currency. */
 const UNIT = '\u00a4';
 
-/** What a format adds to its notation, for reading. */
-export interface NumberRules {
-  /** One with no decimals, and one with. */
-  readonly examples: readonly [string, string];
-  readonly maxDecimals: number;
-  readonly percent: boolean;
-  /** Whether any currency sign may stand beside the number, as when the format has no unit. */
-  readonly anyCurrency: boolean;
-}
-
-/** Makes the function that reads a text as a number, a bigint or a decimal string. */
+/**
+ * Makes the function that reads a text as a number, a bigint or a decimal string.
+ *
+ * @param examples - One with no decimals, and one with.
+ */
 export function numberReader(
   { decimal, groups, groupSize, units, minusFollows }: Notation,
-  { examples, maxDecimals, percent, anyCurrency }: NumberRules,
+  examples: readonly [string, string],
+  maxDecimals: number,
+  percent: boolean,
 ): (text: string, type?: string) => Reading<number | bigint | string> {
   // Keyboards with Arabic digits have either sign.
-  const point = decimal === '\u066b' ? '.\u066b' : `${decimal}\u066b`;
+  const point = `${decimal === '\u066b' ? '.' : decimal}\u066b`;
   const parts = new RegExp(
     `^([-+( ${UNIT}]*)(?! )([\\d${groups}]*)(?:[${point}](\\d*))?([-+) ${UNIT}]*)$`,
   );
@@ -29,22 +25,23 @@ export function numberReader(
     `^(\\d*|[1-9]\\d{0,2}(\\D\\d{3})+|[1-9]\\d?(\\D\\d{${groupSize}})+\\D\\d{3})$`,
   );
 
-  function markUnit(text: string): string {
+  function markUnit(typed: string): string {
+    let text = fold(typed).toLowerCase().replace(/\s+/g, ' ');
     for (const unit of units) text = text.replace(unit, UNIT);
-    // People type "$" where the locale prints "CA$".
+    // People type "$" where the locale prints "CA$". With no unit of its own, any currency will do.
     return text.replace(/\p{Sc}/u, (sign) =>
-      sign !== decimal && (anyCurrency || units.join().includes(sign)) ? UNIT : sign,
+      !units[0] || units.join().includes(sign) ? UNIT : sign,
     );
   }
 
   return (text, type) => {
     const most = type === 'bigint' ? 0 : maxDecimals;
     const example = examples[most ? 1 : 0];
-    const marked = markUnit(fold(text).toLowerCase().replace(/\s+/g, ' '));
+    const marked = markUnit(text);
     const [, front, grouped = '', decimals = '', back] = parts.exec(marked) ?? [];
     const signs = `${front}|${back}`.replace(/[ \u00a4]/g, '');
     const integer = grouped.replace(/\D/g, '');
-    const signed = /^([-+]?\||\(\|\))$/.test(signs) || (minusFollows && /^\|[-+]$/.test(signs));
+    const signed = ['|', '-|', '+|', '(|)', ...(minusFollows ? ['|-', '|+'] : [])].includes(signs);
     // Where digits, points and commas are all there is, the separators are the trouble.
     const misplaced = signed
       ? !wellGrouped.test(grouped.trim())
@@ -62,19 +59,21 @@ export function numberReader(
     }
 
     // The point moves in the text, since 0.07 * 100 is not 7.
-    const all = `00${integer}${decimals}`;
-    const cut = integer.length + (percent ? 0 : 2);
-    const size = all.slice(0, cut).replace(/^0+/, '') + `.${all.slice(cut)}`.replace(/\.?0*$/, '');
-    const exact = (size && /[-(]/.test(signs) ? '-' : '') + size.replace(/^(?!\d)/, '0');
-    const value = +exact;
+    const all = `000${integer}${decimals}`;
+    const cut = integer.length + (percent ? 1 : 3);
     // Intl writes a longer number as infinity.
-    if (integer.length <= 300) {
+    if (cut < 304) {
+      const size = `${all.slice(0, cut)}.${all.slice(cut)}`.replace(/^0+(?=\d)|\.?0*$/g, '');
+      const exact = +size && /[-(]/.test(signs) ? `-${size}` : size;
+      const value = +exact;
       if (type === 'text') return { value: exact };
       if (type === 'bigint' && !size.includes('.')) return { value: BigInt(exact) };
-      if (+size < 2 ** 53 && significant(String(value)) === significant(exact)) return { value };
+      // Fifteen digits always fit.
+      if (!all[18] || (+size < 2 ** 53 && digitsOf(`${value}`) === digitsOf(exact)))
+        return { value };
     }
-    return unreadable('precision', 'This has too many digits to be kept exactly', example);
+    return unreadable('precision', 'This has too many digits', example);
   };
 }
 
-const significant = (number: string): string => number.replace(/e.*|\D/g, '').replace(/^0+/, '');
+const digitsOf = (number: string): string => number.replace(/e.*|\D/g, '').replace(/^0+/, '');
