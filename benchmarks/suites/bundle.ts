@@ -40,7 +40,7 @@ const ENTRIES: readonly Entry[] = [
 
 const LIBRARIES = ['xstate', 'unicode-segmenter'];
 
-async function gzipped(imports: string, without: readonly string[] = []): Promise<number> {
+export async function gzipped(imports: string, without: readonly string[] = []): Promise<number> {
   const { outputFiles } = await build({
     stdin: {
       contents: `export ${imports}`,

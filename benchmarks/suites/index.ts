@@ -3,6 +3,7 @@ import { valibot, zod3, zod4 } from '../ordinary/form.ts';
 import type { Section } from '../report/table.ts';
 import { bundle } from './bundle.ts';
 import { field } from './field.ts';
+import { masks } from './formats.ts';
 import { growth } from './growth.ts';
 import { heap } from './heap.ts';
 import { check, confirmation, keystroke, zod } from './keystroke.ts';
@@ -36,5 +37,6 @@ export const suites: Readonly<Record<string, Suite>> = {
   lifecycle: { title: 'Create, subscribe, validate and submit a flat form', run: lifecycle },
   field: { title: 'A field on its own', run: field },
   text: { title: 'Long limited text', run: text },
+  formats: { title: 'Formats, beside mask libraries', run: masks },
   release: { title: 'Beside the last release', run: release },
 };
