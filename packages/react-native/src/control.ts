@@ -40,7 +40,7 @@ export interface ControlProps {
   readonly selection?: { readonly start: number; readonly end: number };
   readonly returnKeyType?: 'next' | 'done';
   readonly submitBehavior?: 'submit';
-  readonly inputMode?: 'numeric' | 'decimal' | 'tel' | 'text';
+  readonly inputMode?: 'numeric' | 'decimal' | 'tel';
   readonly secureTextEntry?: boolean;
   readonly editable?: false;
 }
@@ -64,6 +64,7 @@ export function useControl<T>(field: Field<T>, options: ControlOptions = {}): Co
   const returnKey = useSyncExternalStore(targetChanges.subscribe, () => returnKeyOf(target));
   // A new object also renders an edit that has left the field as it was.
   const [{ caret }, setEdit] = useState<{ caret?: number | undefined }>({});
+  const inputMode = field.format?.inputMode ?? 'text';
   const heard = useRef<string>(undefined);
 
   // A selection that stayed among the props would pin the caret.
@@ -116,6 +117,7 @@ export function useControl<T>(field: Field<T>, options: ControlOptions = {}): Co
     ...(returnKey && { returnKeyType: returnKey }),
     // The keyboard stays up on the way to the next input.
     ...(returnKey === 'next' && { submitBehavior: 'submit' }),
+    ...(inputMode !== 'text' && { inputMode }),
     ...(secureTextEntry !== undefined && { secureTextEntry }),
     ...((disabled || readOnly) && { editable: false }),
   };

@@ -66,7 +66,7 @@ export function useFieldProps(
     const reported = isEvent ? rest[0] : first;
     const cleared = empty !== undefined && Object.is(reported, empty);
     const next = cleared ? field.lookup()?.empty : fromComponent(reported as object);
-    field.input(isText ? (next ?? '') : next);
+    field.input(isText && !field.format ? (next ?? '') : next);
     // Such a control has no focus to lose, and a choice is as good as leaving it.
     if (!field.getSnapshot().focused) field.blur();
   }

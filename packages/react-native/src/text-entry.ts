@@ -1,12 +1,13 @@
 import { formatValue, parseValue, type Field, type TextField } from '@keelform/core';
 
+/** A field with a format has a text field's members, whatever its value is. */
 const asTextField = (field: Field<unknown>): TextField | undefined =>
   'startComposition' in field ? (field as TextField) : undefined;
 
 /** The text that stands for the field's value. */
 function textOf(field: Field<unknown>): string {
-  const { value, text } = field.getSnapshot() as { value: unknown; text?: string };
-  return asTextField(field) ? (text ?? (value as string)) : formatValue(value);
+  const { value, text } = field.getSnapshot();
+  return asTextField(field) ? text : formatValue(value);
 }
 
 /**
@@ -45,7 +46,7 @@ export class TextEntry {
       this.keep(typed);
       return undefined;
     }
-    const result = textField.input(typed, caret);
+    const result = textField.inputText(typed, caret);
     return result.value === typed ? undefined : result.caret;
   }
 

@@ -1,8 +1,7 @@
 import { withLatestCallbacks, type Cleanup } from '@keelform/core';
 import { keepBound, type KeptBinding } from '@keelform/dom';
 import { useCallback, useState, type RefCallback } from 'react';
-import { useLatest, useRemoval } from './lifetime.ts';
-import { isReact18, useLayoutEffect } from './versions.ts';
+import { isReact18, useLatest, useLayoutEffect, useRemoval } from './lifetime.ts';
 
 /** Suspense and Activity hide what they hold with this very style. */
 function isHiddenByReact(target: object): boolean {

@@ -1,6 +1,6 @@
 import type { Field } from '@keelform/core';
 import { useState } from 'react';
-import { useLayoutEffect } from './versions.ts';
+import { useLayoutEffect } from './lifetime.ts';
 
 /** React Aria's NumberField reads `''` as 0, and then posts a number that nobody has entered. */
 const readsEmptyAsNumber = (name: string): boolean =>

@@ -2,12 +2,26 @@ import type { Cleanup } from '@keelform/core';
 import {
   useEffect,
   useInsertionEffect,
+  useLayoutEffect as useReactLayoutEffect,
   useMemo,
   useRef,
   useState,
+  version,
   type DependencyList,
 } from 'react';
-import { predatesActivity, useLayoutEffect } from './versions.ts';
+
+/** React 18 passes no `ref` as a prop, and warns of a ref that returns its clean-up. */
+export const isReact18 = (): boolean => version.startsWith('18.');
+
+/** Before 19.2 there is no Activity, and removal while suspended skips insertion clean-ups. */
+const predatesActivity = (): boolean => /^(18|19\.[01])\./.test(version);
+
+/** React's own, less the warning that React 18 gives for it on a server. */
+export const useLayoutEffect: typeof useEffect = (effect, dependencies) =>
+  (typeof window === 'undefined' && isReact18() ? useEffect : useReactLayoutEffect)(
+    effect,
+    dependencies,
+  );
 
 /** A function, the same in every render, that gives the `value` of the last committed one. */
 export function useLatest<T>(value: T): () => T {

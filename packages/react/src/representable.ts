@@ -17,8 +17,7 @@ import {
   type Ref,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { useLatest, useRetainedEffect } from './lifetime.ts';
-import { isReact18, useLayoutEffect } from './versions.ts';
+import { isReact18, useLatest, useLayoutEffect, useRetainedEffect } from './lifetime.ts';
 
 /** The props of {@link Representable}. Those of a `div` go to the widget's container. */
 export interface RepresentableProps

@@ -8,8 +8,7 @@ import {
   useState,
   type ReactNode,
 } from 'react';
-import { useLatest, useRemoval } from './lifetime.ts';
-import { useLayoutEffect } from './versions.ts';
+import { useLatest, useLayoutEffect, useRemoval } from './lifetime.ts';
 
 const ViewContext = /* @__PURE__ */ createContext<View | undefined>(undefined);
 

@@ -1,6 +1,7 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import { act, fireEvent, render, screen } from '@testing-library/react-native';
 import { createField, createForm, createTextField } from 'keelform';
+import { ibanFormat, numberFormat, patternFormat } from 'keelform/formats';
 import {
   focusField,
   FormProvider,
@@ -107,6 +108,43 @@ describe.each([
     await show(createTextField({ initial: '111', maxLength: 4 }), props, options);
     await edit('Text', '23|111');
     expect(shown()).toBe('2111');
+  });
+});
+
+describe('a format', () => {
+  const fieldOf = (value, format) =>
+    createForm({ schema: v.object({ value }), fields: { value: { format } } }).field('value');
+
+  test('for digits brings its keyboard, and writes its separators at once', async () => {
+    const field = fieldOf(v.string(), patternFormat('00000-0000'));
+    await show(field);
+    await edit('Text', '123456|');
+    expect([input('Text').props.inputMode, shown()]).toEqual(['numeric', '12345-6']);
+    expect(field.getSnapshot().value).toBe('123456');
+  });
+
+  test('for a number shows its text, and gives the number', async () => {
+    const field = fieldOf(v.number(), numberFormat({ locale: 'de-DE' }));
+    await show(field);
+    await edit('Text', '1234,5|');
+    expect([shown(), field.getSnapshot().value]).toEqual(['1.234,5', 1234.5]);
+  });
+
+  test('with letters has its value at once, and shows once the user leaves', async () => {
+    const field = fieldOf(v.string(), ibanFormat());
+    await show(field);
+    for (const text of ['no938601111794', 'no9386011117947']) await edit('Text', text);
+    expect([shown(), field.getSnapshot().value]).toEqual(['no9386011117947', 'NO9386011117947']);
+    await leave();
+    expect(shown()).toBe('NO93 8601 1117 947');
+  });
+
+  test('keeps a text that it has no room for, with an error', async () => {
+    const field = fieldOf(v.string(), patternFormat('AA-00'));
+    await show(field);
+    for (const text of ['ab12', 'ab123']) await edit('Text', text);
+    await leave();
+    expect([shown(), field.getSnapshot().valid]).toEqual(['ab123', false]);
   });
 });
 
