@@ -85,3 +85,10 @@ export function checksOf(schema: Zod4): readonly Def[] {
   const checks = def.checks?.map(defOf) ?? [];
   return def.check ? [def, ...checks] : checks;
 }
+
+/** Whether `z.compile` has made the schema, or `zod/compile` is compiling every schema. */
+export function isCompiled(schema: Zod4): boolean {
+  const config = (globalThis as { __zod_globalConfig?: { postProcessor?: unknown } })
+    .__zod_globalConfig;
+  return !!(schema._zod.run.__originalRun ?? config?.postProcessor);
+}

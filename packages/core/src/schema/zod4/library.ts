@@ -4,7 +4,15 @@ import type { Issue } from '../issues.ts';
 import { andThen, isThenable } from '../later.ts';
 import type { Library, Members } from '../layered.ts';
 import { FLAWED, HALTED, type Answer, type Assembly, type Place } from '../validator.ts';
-import { checksOf, defOf, type Payload, type RawIssue, type Run, type Zod4 } from './internals.ts';
+import {
+  checksOf,
+  defOf,
+  isCompiled,
+  type Payload,
+  type RawIssue,
+  type Run,
+  type Zod4,
+} from './internals.ts';
 
 const pass: Run = (payload) => payload;
 const unpack: Run = ({ value }) => value as Payload;
@@ -64,10 +72,9 @@ export function zod4Library(root: Zod4, isAsync: boolean): Library<Zod4> {
       try {
         return run(input, { async });
       } catch (error) {
-        // Except for the transforms of `zod/mini`, which have to be told.
-        if (async || !/^Encountered Promise/.test((error as Error | undefined)?.message ?? '')) {
-          throw error;
-        }
+        // Except for the transforms of `zod/mini`, and compiled code, which have to be told.
+        const { message = '' } = Object(error) as Partial<Error>;
+        if (async || !(isCompiled(root) || message.startsWith('Encountered Promise'))) throw error;
         return run(input, { async: (async = true) });
       }
     };
