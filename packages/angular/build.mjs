@@ -25,7 +25,7 @@ export function build({ directory, dist }) {
   // TypeScript leaves the extensions in declarations as they were.
   host.writeFile = (path, text, ...rest) =>
     writeFile(path, text.replace(/(?<=from '\.[^']*)\.ts'/g, ".js'"), ...rest);
-  const rootNames = [join(directory, 'src/index.ts')];
+  const rootNames = ['index.ts', 'forms/index.ts'].map((entry) => join(directory, 'src', entry));
   const { diagnostics } = performCompilation({ rootNames, options, host });
   if (diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics));
 }

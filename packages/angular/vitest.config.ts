@@ -2,7 +2,15 @@ import { join } from 'node:path';
 import { conformanceProject, renderOnServer } from '../../tests/conformance/project.ts';
 import { angular } from './vite-plugin.ts';
 
-const prebundled = ['common', 'common/testing', 'compiler', 'core', 'platform-browser', 'router'];
+const prebundled = [
+  'common',
+  'common/testing',
+  'compiler',
+  'core',
+  'forms',
+  'platform-browser',
+  'router',
+];
 
 const serverSide = (file: string) => ({
   entry: join(import.meta.dirname, 'test', file),

@@ -1,10 +1,12 @@
 import type {
+  AnyForm,
   Field,
   Form,
   FormOptions,
   Mountable,
   Refresh,
   RefreshOptions,
+  Scope,
   Store,
   TextField,
   TextFieldOptions,
@@ -12,7 +14,7 @@ import type {
 } from '@keelform/core';
 import type { ControlOptions } from '@keelform/dom';
 import type * as v from 'valibot';
-import type { links, note, profile } from './models.ts';
+import type { Address, links, note, profile, trip } from './models.ts';
 
 type FormOf<Definition extends { schema: v.GenericSchema }> = Form<
   v.InferInput<Definition['schema']>
@@ -57,6 +59,27 @@ export interface Fixtures {
    * renders `<input>` with their name, value, focus and blur, and reports each edit as `reports` says.
    */
   Library: { field: Field<string>; reports: 'event' | 'value' };
+
+  /**
+   * A bound `<form>` around a stand-in for a library's picker. That takes a `Country` or null as
+   * `selected` and reports one to `onSelect`, and is given `country` through `asCountry`. It renders
+   * `<input type="hidden" name value={label}><span tabindex="0">{label}</span>`, and then
+   * `<button type="button" disabled data-readonly>`, which picks `norway`. The `span` is the focus
+   * target, with `errorElement: 'why'`.
+   */
+  Picker: { form: FormOf<typeof trip> };
+
+  /**
+   * A bound `<form>` with one address component for each scope. For `street` and then `zip`, unless
+   * the field is hidden, that renders `<label>` around a bound `<input>` and
+   * `<b>{required ? '*' : ''}</b><small>{warnings.join()}</small><output>{value}</output>`.
+   */
+  Addresses: {
+    form: AnyForm;
+    /** Changes. */
+    first: Scope<Address>;
+    second: Scope<Address>;
+  };
 
   /**
    * Owns one object for each set of options, and calls `expose` with them. It renders

@@ -1,6 +1,8 @@
 import { describe } from 'vitest';
+import { components } from './cases/components.ts';
 import { controls } from './cases/controls.ts';
 import { lists } from './cases/lists.ts';
+import { logic } from './cases/logic.ts';
 import { ownership } from './cases/ownership.ts';
 import { server } from './cases/server.ts';
 import { stores } from './cases/stores.ts';
@@ -15,7 +17,17 @@ export type { Adapter, Fixtures, Rendered } from './contract.ts';
 export function conformance(name: string, adapter: Adapter): void {
   describe(name, () => {
     forbidWarnings();
-    const topics = { stores, ownership, controls, lists, views, widgets, server };
+    const topics = {
+      stores,
+      ownership,
+      controls,
+      components,
+      logic,
+      lists,
+      views,
+      widgets,
+      server,
+    };
     for (const [topic, declare] of Object.entries(topics)) describe(topic, () => declare(adapter));
   });
 }

@@ -7,6 +7,35 @@ export const note = defineForm({ schema: v.object({ title }) });
 
 export const links = defineForm({ schema: v.object({ links: v.array(v.object({ title })) }) });
 
+export const trip = defineForm({
+  schema: v.object({ country: v.picklist(['US', 'NO']), lock: v.optional(v.string(), '') }),
+  fields: {
+    country: {
+      disabled: (get) => get('lock') === 'disabled',
+      readOnly: (get) => get('lock') === 'readOnly',
+    },
+  },
+});
+
+/** What the component on `Picker` takes and reports, where the field holds the id. */
+export interface Country {
+  id: 'US' | 'NO';
+  label: string;
+}
+
+export const norway: Country = { id: 'NO', label: 'Norway' };
+
+export const asCountry = {
+  empty: null,
+  toComponent: (id: Country['id']): Country =>
+    id === 'NO' ? norway : { id, label: 'United States' },
+  fromComponent: ({ id }: Country): Country['id'] => id,
+};
+
+export const address = v.object({ street: v.string(), zip: v.string() });
+
+export type Address = v.InferInput<typeof address>;
+
 /** All the options of the form on `Page`. */
 export const profile = {
   ...defineForm({

@@ -1,10 +1,12 @@
 import { Directive, inject, input } from '@angular/core';
-import type { AnyForm, Refresh } from '@keelform/core';
+import type { AnyForm, Field, Refresh } from '@keelform/core';
 import {
+  bindFocusTarget,
   bindForm,
   bindPullToRefresh,
   type BindFormOptions,
   type BindPullToRefreshOptions,
+  type FocusTargetOptions,
 } from '@keelform/dom';
 import { bindHost } from './binding.ts';
 import { provideForm } from './form-context.ts';
@@ -27,6 +29,27 @@ export class KfForm {
 
   constructor() {
     bindHost(bindForm, this.form, this.options);
+  }
+}
+
+/**
+ * Marks an element, or a component, as what the user sees for a field. The control that it is or
+ * wraps gets the focus on an error, and the ARIA state.
+ *
+ * @example
+ * ```html
+ * <app-rating [kfFocus]="form.field('stars')" [value]="stars.value()" />
+ * ```
+ */
+@Directive({ selector: '[kfFocus]' })
+export class KfFocus<T> {
+  /** The field that the element shows. */
+  readonly field = input.required<Field<T>>({ alias: 'kfFocus' });
+  /** The options of `bindFocusTarget`. */
+  readonly options = input<FocusTargetOptions | undefined>(undefined, { alias: 'kfFocusOptions' });
+
+  constructor() {
+    bindHost(bindFocusTarget, this.field, this.options);
   }
 }
 

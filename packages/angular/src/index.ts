@@ -1,6 +1,6 @@
-export { KfForm, KfRefresh } from './bind.ts';
+export { KfFocus, KfForm, KfRefresh } from './bind.ts';
 export { KfControl } from './control.ts';
-export { injectFieldProps, type FieldProps } from './field-props.ts';
+export { injectFieldProps, type FieldProps, type FieldPropsOptions } from './field-props.ts';
 export { injectFormContext, provideForm } from './form-context.ts';
 export { injectForm, injectRefresh, injectTextField } from './owned.ts';
 export { KfSlot, Representable } from './representable.ts';

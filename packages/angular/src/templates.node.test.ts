@@ -4,7 +4,7 @@ import { createCompilerHost, performCompilation, readConfiguration } from '@angu
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { root } from '../../../scripts/workspace.mjs';
-import { samplesIn } from '../../../tests/checks/samples.ts';
+import { samplesIn, suiteOf } from '../../../tests/checks/samples.ts';
 
 const home = join(root, 'packages/angular');
 
@@ -29,7 +29,10 @@ function templateErrors(sources, paths = []) {
 
 test('the templates of the manual and the gallery are sound', { timeout: 120_000 }, () => {
   const samples = ['docs/angular.md', 'packages/angular/README.md'].flatMap((page) =>
-    samplesIn(page, readFileSync(join(root, page), 'utf8')).map(({ code }) => code),
+    samplesIn(page, readFileSync(join(root, page), 'utf8'))
+      // A recipe for a library that the root lacks runs in that library's suite.
+      .filter((sample) => !suiteOf(sample))
+      .map(({ code }) => code),
   );
   expect(templateErrors(samples, [join(root, 'examples/pages/angular/client.ts')])).toEqual([]);
 });

@@ -22,6 +22,7 @@ import {
   injectTextField,
   injectView,
   KfControl,
+  KfFocus,
   KfForm,
   KfRefresh,
   KfSlot,
@@ -30,7 +31,7 @@ import {
   provideView,
   Representable,
 } from '@keelform/angular';
-import { badge, note, profile } from '../../../tests/conformance/models.ts';
+import { asCountry, badge, norway, note, profile } from '../../../tests/conformance/models.ts';
 
 /** A signal of the fixture's props. Inputs come too late for what a constructor makes. */
 export const PROPS = new InjectionToken('props');
@@ -113,6 +114,81 @@ export class LibraryInput {
 export class Library {
   props = inject(PROPS);
   field = injectFieldProps(() => this.props().field);
+}
+
+@Component({
+  selector: 'test-picker',
+  imports: [KfFocus, KfForm],
+  template: `
+    <form [kfForm]="form">
+      <input type="hidden" [name]="bound.name()" [value]="bound.value()?.label ?? ''" />
+      <span tabindex="0" [kfFocus]="field" [kfFocusOptions]="{ errorElement: 'why' }">{{
+        bound.value()?.label
+      }}</span>
+      <button
+        type="button"
+        [disabled]="bound.disabled()"
+        [attr.data-readonly]="bound.readOnly() ? '' : null"
+        (click)="bound.onChange(norway)"
+      >
+        Pick
+      </button>
+    </form>
+  `,
+  changeDetection,
+})
+export class Picker {
+  norway = norway;
+  form = inject(PROPS)().form;
+  field = this.form.field('country');
+  bound = injectFieldProps(this.field, asCountry);
+}
+
+@Component({
+  selector: 'test-line',
+  imports: [KfControl],
+  template: `
+    @if (!state().hidden) {
+      <label>
+        <input [kfControl]="field()" />
+        <b>{{ state().required ? '*' : '' }}</b>
+        <small>{{ state().warnings.join() }}</small>
+        <output>{{ state().value }}</output>
+      </label>
+    }
+  `,
+  changeDetection,
+})
+export class Line {
+  field = input.required();
+  state = injectField(this.field);
+}
+
+@Component({
+  selector: 'test-address',
+  imports: [Line],
+  template: `
+    <test-line [field]="address().field('street')" />
+    <test-line [field]="address().field('zip')" />
+  `,
+  changeDetection,
+})
+export class AddressLines {
+  address = input.required();
+}
+
+@Component({
+  selector: 'test-addresses',
+  imports: [AddressLines, KfForm],
+  template: `
+    <form [kfForm]="props().form">
+      <test-address [address]="props().first" />
+      <test-address [address]="props().second" />
+    </form>
+  `,
+})
+export class Addresses {
+  props = inject(PROPS);
 }
 
 @Component({

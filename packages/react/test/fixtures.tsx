@@ -1,10 +1,12 @@
 import type { InferInput } from 'valibot';
+import type { Scope, TextField } from '@keelform/core';
 import {
   FormProvider,
   Representable,
   useControl,
   useField,
   useFieldProps,
+  useFocusRef,
   useForm,
   useFormContext,
   useFormRef,
@@ -20,7 +22,15 @@ import {
 } from '@keelform/react';
 import { useEffect } from 'react';
 import type { Fixtures, Log, Track } from '../../../tests/conformance/contract.ts';
-import { badge, links, note, profile } from '../../../tests/conformance/models.ts';
+import {
+  asCountry,
+  badge,
+  links,
+  norway,
+  note,
+  profile,
+  type Address,
+} from '../../../tests/conformance/models.ts';
 import { Hider } from './hider.tsx';
 
 const untracked: Track = (_, value) => value;
@@ -46,6 +56,63 @@ function LibraryInput({ reports, onChange, ...props }: FieldProps<string> & { re
 
 export function Library({ field, reports }: Fixtures['Library']) {
   return <LibraryInput reports={reports} {...useFieldProps(field)} />;
+}
+
+export function Picker({ form }: Fixtures['Picker']) {
+  const field = form.field('country');
+  const names = { valueProp: 'selected', changeProp: 'onSelect' } as const;
+  const { name, selected, onSelect, disabled, readOnly } = useFieldProps(field, {
+    ...asCountry,
+    ...names,
+  });
+  return (
+    <form ref={useFormRef(form)}>
+      <input type="hidden" name={name} value={selected?.label ?? ''} />
+      <span tabIndex={0} ref={useFocusRef(field, { errorElement: 'why' })}>
+        {selected?.label}
+      </span>
+      <button
+        type="button"
+        disabled={disabled}
+        data-readonly={readOnly}
+        onClick={() => onSelect(norway)}
+      >
+        Pick
+      </button>
+    </form>
+  );
+}
+
+function Line({ field }: { field: TextField }) {
+  const { hidden, required, warnings, value } = useField(field);
+  const control = useControl(field);
+  if (hidden) return null;
+  return (
+    <label>
+      <input {...control} />
+      <b>{required ? '*' : ''}</b>
+      <small>{warnings.join()}</small>
+      <output>{value}</output>
+    </label>
+  );
+}
+
+function AddressLines({ address }: { address: Scope<Address> }) {
+  return (
+    <>
+      <Line field={address.field('street')} />
+      <Line field={address.field('zip')} />
+    </>
+  );
+}
+
+export function Addresses({ form, first, second }: Fixtures['Addresses']) {
+  return (
+    <form ref={useFormRef(form)}>
+      <AddressLines address={first} />
+      <AddressLines address={second} />
+    </form>
+  );
 }
 
 export function Owner({ expose, ...options }: Fixtures['Owner']) {

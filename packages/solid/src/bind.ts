@@ -1,5 +1,6 @@
 import type { Cleanup, Field, Form, Refresh } from '@keelform/core';
 import {
+  bindFocusTarget,
   bindForm,
   bindNamedControl,
   bindPullToRefresh,
@@ -9,6 +10,7 @@ import {
   type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
+  type FocusTargetOptions,
 } from '@keelform/dom';
 import { createSignal } from 'solid-js';
 import { access, unowned, type MaybeAccessor } from './lifetime.ts';
@@ -62,6 +64,22 @@ export function useControl<T>(
   // Solid 1 fills a textarea from this key alone. An input and a select ignore it.
   const content = isSolid1 ? { textContent: attributes.value } : {};
   return { ...attributes, ...content, ref } as ControlProps;
+}
+
+/**
+ * A ref that marks an element as what the user sees for a field. The control that it is or wraps
+ * gets the focus on an error, and the ARIA state.
+ *
+ * @example
+ * ```tsx
+ * <Select.Trigger ref={useFocusRef(signup.field('plan'))} />
+ * ```
+ */
+export function useFocusRef<T>(
+  field: MaybeAccessor<Field<T>>,
+  options: MaybeAccessor<FocusTargetOptions> = {},
+): (element: Element) => void {
+  return binding<Element, Field<T>, FocusTargetOptions>('focus', bindFocusTarget, field, options);
 }
 
 /**

@@ -1,4 +1,4 @@
-export { useControl, useFormRef, useRefreshRef, type ControlProps } from './bind.ts';
+export { useControl, useFocusRef, useFormRef, useRefreshRef, type ControlProps } from './bind.ts';
 export {
   FormProvider,
   useFormContext,
@@ -6,7 +6,12 @@ export {
   type FormProviderProps,
   type ViewProviderProps,
 } from './context.ts';
-export { useFieldProps, type FieldProps } from './field-props.ts';
+export {
+  useFieldProps,
+  type FieldProps,
+  type FieldPropsOptions,
+  type NamedFieldProps,
+} from './field-props.ts';
 export type { MaybeAccessor } from './lifetime.ts';
 export { useForm, useRefresh, useTextField } from './owned.ts';
 export { Representable, type RepresentableProps } from './representable.ts';

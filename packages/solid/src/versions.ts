@@ -22,7 +22,7 @@ export const providerOf = <T>(context: Context<T>): Context<T> =>
   isSolid1 ? (context as unknown as { Provider: Context<T> }).Provider : context;
 
 /** A memo that changes when its value differs by `equals`. */
-export function memo<T>(compute: () => T, equals: false | typeof Object.is): Accessor<T> {
+export function memo<T>(compute: () => T, equals: false | ((a: T, b: T) => boolean)): Accessor<T> {
   if (!isSolid1) return createMemo(compute, { equals });
   return (createMemo as unknown as MemoOfSolid1)(compute, undefined, { equals });
 }

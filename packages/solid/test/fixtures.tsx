@@ -1,3 +1,4 @@
+import type { Scope, TextField } from '@keelform/core';
 import {
   FormProvider,
   onDismiss,
@@ -5,6 +6,7 @@ import {
   useControl,
   useField,
   useFieldProps,
+  useFocusRef,
   useForm,
   useFormContext,
   useFormRef,
@@ -19,7 +21,15 @@ import {
 } from '@keelform/solid';
 import { For, onSettled, Show } from 'solid-js';
 import type { Fixtures, Log, Track } from '../../../tests/conformance/contract.ts';
-import { badge, note, profile } from '../../../tests/conformance/models.ts';
+import {
+  asCountry,
+  badge,
+  norway,
+  note,
+  profile,
+  type Address,
+  type Country,
+} from '../../../tests/conformance/models.ts';
 
 const untracked: Track = (_, value) => value;
 
@@ -57,6 +67,81 @@ function LibraryInput(props: FieldProps<string> & { reports: string }) {
 export function Library(props: Fixtures['Library']) {
   const bound = useFieldProps(() => props.field);
   return <LibraryInput reports={props.reports} {...bound} />;
+}
+
+interface LibraryPickerProps {
+  name: string | undefined;
+  selected: Country | null;
+  onSelect: (country: Country) => void;
+  disabled?: boolean;
+  readOnly?: boolean;
+  labelRef: (element: Element) => void;
+}
+
+function LibraryPicker(props: LibraryPickerProps) {
+  return (
+    <>
+      <input type="hidden" name={props.name} value={props.selected?.label ?? ''} />
+      <span tabindex="0" ref={props.labelRef}>
+        {props.selected?.label}
+      </span>
+      <button
+        type="button"
+        disabled={props.disabled}
+        data-readonly={props.readOnly ? '' : undefined}
+        onClick={() => props.onSelect(norway)}
+      >
+        Pick
+      </button>
+    </>
+  );
+}
+
+export function Picker(props: Fixtures['Picker']) {
+  const field = () => props.form.field('country');
+  const bound = useFieldProps(field, {
+    ...asCountry,
+    valueProp: 'selected',
+    changeProp: 'onSelect',
+  });
+  const labelRef = useFocusRef(field, { errorElement: 'why' });
+  return (
+    <form ref={useFormRef(() => props.form)}>
+      <LibraryPicker {...bound} labelRef={labelRef} />
+    </form>
+  );
+}
+
+function Line(props: { field: TextField }) {
+  const state = useField(() => props.field);
+  return (
+    <Show when={!state().hidden}>
+      <label>
+        <input {...useControl(props.field)} />
+        <b>{state().required ? '*' : ''}</b>
+        <small>{state().warnings.join()}</small>
+        <output>{state().value}</output>
+      </label>
+    </Show>
+  );
+}
+
+function AddressLines(props: { address: Scope<Address> }) {
+  return (
+    <>
+      <Line field={props.address.field('street')} />
+      <Line field={props.address.field('zip')} />
+    </>
+  );
+}
+
+export function Addresses(props: Fixtures['Addresses']) {
+  return (
+    <form ref={useFormRef(() => props.form)}>
+      <AddressLines address={props.first} />
+      <AddressLines address={props.second} />
+    </form>
+  );
 }
 
 export function Owner(props: Fixtures['Owner']) {

@@ -1,5 +1,6 @@
 import type { Cleanup, Field, Form, Refresh } from '@keelform/core';
 import {
+  bindFocusTarget,
   bindForm,
   bindNamedControl,
   bindPullToRefresh,
@@ -8,6 +9,7 @@ import {
   type BindPullToRefreshOptions,
   type ControlElement,
   type ControlOptions,
+  type FocusTargetOptions,
 } from '@keelform/dom';
 import { createAttachmentKey, type Attachment } from 'svelte/attachments';
 import { attachment } from './attachment.ts';
@@ -63,6 +65,27 @@ export function useControl<T>(field: Field<T>, options: ControlOptions<T> = {}):
     ...markupOf(field, options),
     [createAttachmentKey()]: attachment('control', bindHydrated<T>, field, options),
   };
+}
+
+/**
+ * An attachment that marks an element, or a component, as what the user sees for a field. The
+ * control that it is or wraps gets the focus on an error, and the ARIA state.
+ *
+ * @example
+ * ```svelte
+ * <Select.Trigger {@attach useFocusRef(signup.field('plan'))}>…</Select.Trigger>
+ * ```
+ */
+export function useFocusRef<T>(
+  field: Field<T>,
+  options: FocusTargetOptions = {},
+): Attachment<Element> {
+  return attachment<Element, Field<T>, FocusTargetOptions>(
+    'focus',
+    bindFocusTarget,
+    field,
+    options,
+  );
 }
 
 /**

@@ -1,10 +1,22 @@
 import type { Field } from '@keelform/core';
-import { fieldHandlers, type FieldHandlers } from '@keelform/dom';
+import {
+  componentValue,
+  driveField,
+  fieldHandlers,
+  lockAttributes,
+  withLiveProps,
+  type FieldHandlers,
+  type ShownOr,
+  type LockAttributes,
+  type ValueMapping,
+} from '@keelform/dom';
+import { untrack } from 'svelte';
+import { createSubscriber } from 'svelte/reactivity';
 import { read, type MaybeGetter } from './read.ts';
 import { useStore } from './store.ts';
 
 /** What {@link useFieldProps} gives a component library's control. */
-export interface FieldProps<T> {
+export interface FieldProps<T> extends LockAttributes {
   readonly name: string | undefined;
   /** The field's value. Writing it, as `bind:value` does, is the user's edit. */
   value: T;
@@ -14,37 +26,105 @@ export interface FieldProps<T> {
   readonly onblur: (event?: unknown) => void;
 }
 
+/** How a component differs from one that takes the field's value as `value`, and calls `oninput`. */
+export interface FieldPropsOptions<
+  T,
+  Shown,
+  Value extends string,
+  Change extends string,
+  Empty,
+> extends ValueMapping<T, Shown> {
+  /**
+   * The prop that takes the value, such as `checked`.
+   * @default 'value'
+   */
+  readonly valueProp?: Value | undefined;
+  /**
+   * The prop that reports a change, such as `onCheckedChange`.
+   * @default 'oninput'
+   */
+  readonly changeProp?: Change | undefined;
+  readonly empty?: Empty;
+}
+
+/** {@link FieldProps} under a component's own names. */
+export type NamedFieldProps<Shown, Value extends string, Change extends string> = Omit<
+  FieldProps<Shown>,
+  'value' | 'oninput'
+> &
+  Record<Value, Shown> &
+  Readonly<Record<Change, (change: unknown) => void>>;
+
+/** Gives the field, and drives it for as long as markup follows that. It needs no component. */
+function driven<T>(source: MaybeGetter<Field<T>>): () => Field<T> {
+  let held: { field: Field<T>; track: () => void } | undefined;
+  return () => {
+    const field = read(source);
+    if (held?.field !== field) held = { field, track: createSubscriber(() => driveField(field)) };
+    held.track();
+    return field;
+  };
+}
+
 /**
  * The reactive value and the handlers for a component that takes a value. Spread them, or bind to
- * `value`.
+ * `value`. The component then owns the field: `attachForm` reads none of its inputs.
  *
  * @example
  * ```svelte
  * <Input {...useFieldProps(signup.field('email'))} />
  * ```
  */
-export function useFieldProps<T>(field: MaybeGetter<Field<T>>): FieldProps<T> {
+export function useFieldProps<T>(field: MaybeGetter<Field<T>>): FieldProps<T>;
+/**
+ * The same for a component with names or values of its own.
+ *
+ * @example
+ * ```svelte
+ * <Switch {...useFieldProps(field, { valueProp: 'checked', changeProp: 'onCheckedChange' })} />
+ * ```
+ */
+export function useFieldProps<
+  T,
+  Shown = T,
+  Value extends string = 'value',
+  Change extends string = 'oninput',
+  Empty = never,
+>(
+  field: MaybeGetter<Field<T>>,
+  options: FieldPropsOptions<T, Shown, Value, Change, Empty>,
+): NamedFieldProps<ShownOr<Shown, Empty>, Value, Change>;
+export function useFieldProps<T>(
+  field: MaybeGetter<Field<T>>,
+  options: FieldPropsOptions<T, unknown, string, string, unknown> = {},
+): object {
+  const { valueProp = 'value', changeProp = 'oninput' } = options;
   const snapshot = useStore(field);
+  const value = useStore(driven(field), (current) => current.value);
   // The path is in no snapshot, so this is a new object for each, and not the path alone.
   const named = useStore(field, () => ({ name: read(field).path }));
-  const handlers = (): FieldHandlers<T> => fieldHandlers(read(field));
-  return {
+  // A component may report in the middle of a render, where state may not be written.
+  const report = (work: (handlers: FieldHandlers<unknown>) => void): void =>
+    untrack(() => work(fieldHandlers(read(field), options)));
+
+  const props = {
     get name() {
       return named.current.name;
     },
-    get value() {
-      return snapshot.current.value;
-    },
-    set value(value) {
-      handlers().onChange(value);
-    },
-    oninput(change) {
+    [changeProp](change: unknown) {
       // A component with `bind:value` inside has reported this edit already. Hearing of the
       // corrected text as a second edit would clear `overflowed`.
       const { target } = Object(change) as { target?: { value?: unknown } };
-      if (!target || target.value !== snapshot.current.value) handlers().onChange(change);
+      if (!target || target.value !== value.current) report(({ onChange }) => onChange(change));
     },
-    onfocus: () => handlers().onFocus(),
-    onblur: (event) => handlers().onBlur(event),
+    onfocus: () => report(({ onFocus }) => onFocus()),
+    onblur: (event?: unknown) => report(({ onBlur }) => onBlur(event)),
   };
+  Object.defineProperty(props, valueProp, {
+    configurable: true,
+    enumerable: true,
+    get: () => componentValue(value.current, options),
+    set: (next: unknown) => report(({ onChange }) => onChange(next)),
+  });
+  return withLiveProps(props, () => lockAttributes(snapshot.current));
 }

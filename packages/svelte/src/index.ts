@@ -1,5 +1,10 @@
-export { attachForm, attachRefresh, useControl, type ControlProps } from './bind.ts';
-export { useFieldProps, type FieldProps } from './field-props.ts';
+export { attachForm, attachRefresh, useControl, useFocusRef, type ControlProps } from './bind.ts';
+export {
+  useFieldProps,
+  type FieldProps,
+  type FieldPropsOptions,
+  type NamedFieldProps,
+} from './field-props.ts';
 export { provideForm, useFormContext } from './form-context.ts';
 export { useForm, useRefresh, useTextField } from './owned.ts';
 export type { MaybeGetter } from './read.ts';

@@ -1,5 +1,11 @@
 export { vControl, vForm, vOption, vRefresh, type WithOptions } from './directives.ts';
-export { useFieldProps, type FieldProps } from './field-props.ts';
+export {
+  useFieldProps,
+  type FieldProps,
+  type FieldPropsOptions,
+  type NamedFieldProps,
+} from './field-props.ts';
+export { useFocusRef } from './focus-ref.ts';
 export { provideForm, useFormContext } from './form-context.ts';
 export { useForm, useRefresh, useTextField } from './owned.ts';
 export { Representable, type RepresentableProps } from './representable.ts';

@@ -23,3 +23,4 @@ export { holdBinding } from './hold-binding.ts';
 export { hostView, type HostViewOptions, type ViewHost } from './host-view.ts';
 export { keepBound, type KeptBinding } from './keep-bound.ts';
 export { rememberFocus } from './remember-focus.ts';
+export { lockAttributes, withLiveProps, type ShownOr, type LockAttributes } from './live-props.ts';

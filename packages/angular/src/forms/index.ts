@@ -1,0 +1,1 @@
+export { KfBridge, type BridgeOptions } from './bridge.ts';

@@ -1,0 +1,87 @@
+import {
+  effect,
+  ElementRef,
+  inject,
+  InjectionToken,
+  PLATFORM_ID,
+  type Signal,
+} from '@angular/core';
+import type { Field } from '@keelform/core';
+import {
+  bindControl,
+  controlAttributes,
+  type ControlElement,
+  type ControlOptions,
+} from '@keelform/dom';
+import { bindHost } from './binding.ts';
+import { injectStore } from './store.ts';
+
+/** Is on an element that `KfBridge` binds, which `KfControl` then leaves alone. */
+export const BRIDGED = /* @__PURE__ */ new InjectionToken<true>('Keelform bridge');
+
+function flag(element: Element, name: string, on: boolean | undefined): void {
+  if (on) element.setAttribute(name, '');
+  else element.removeAttribute(name);
+}
+
+/** Puts the field's value in a server's markup. In a browser the binding shows it. */
+function renderValue<T>(
+  element: ControlElement,
+  field: Field<T>,
+  options: ControlOptions<T> = {},
+): void {
+  const { type, localName } = element;
+  const isFlag = type === 'checkbox' && typeof field.getSnapshot().value === 'boolean';
+  const checkable = /radio|checkbox/.test(type);
+  const { value = '', checked } = controlAttributes(field, {
+    choice: checkable && !isFlag ? (element.getAttribute('value') ?? 'on') : undefined,
+    inputType: options.inputType ?? type,
+  });
+  if (checkable) flag(element, 'checked', checked);
+  else if (localName === 'select') {
+    const chosen = [checked?.toString() ?? value].flat();
+    for (const option of Array.from(element.querySelectorAll('option'))) {
+      flag(option, 'selected', chosen.includes(option.value));
+    }
+  } else if (localName === 'textarea') {
+    // The parser drops a line break that comes first.
+    element.textContent = String(value).replace(/^\n/, '\n\n');
+  } else if (type !== 'password') element.setAttribute('value', String(value));
+}
+
+/**
+ * Names and binds the host, a native control, if `when` says so once the inputs are set. Gives what
+ * to call after each check of the view.
+ */
+export function hostControl<T>(
+  field: Signal<Field<T>>,
+  options: () => ControlOptions<T> | undefined,
+  when: () => boolean,
+): () => void {
+  const element = inject<ElementRef<ControlElement>>(ElementRef).nativeElement;
+  // Host bindings would take away a `name` or `value` that the template has given.
+  const path = injectStore(field, () => field().path);
+  let unnamed: string | null | undefined;
+  effect(() => {
+    if (!when()) return;
+    if (unnamed === undefined) unnamed = element.getAttribute('name');
+    const name = path() ?? unnamed;
+    if (name === null) element.removeAttribute('name');
+    else element.setAttribute('name', name);
+    const choice = options()?.choice;
+    if (choice !== undefined) element.setAttribute('value', String(choice));
+  });
+  // A phase before its form, which would otherwise bind it by name first.
+  bindHost(bindControl<T>, field, options, { phase: 'write', when });
+  if (inject(PLATFORM_ID) !== 'server') return () => undefined;
+
+  const render = (): void => {
+    if (when()) renderValue(element, field(), options());
+  };
+  const snapshot = injectStore(field);
+  effect(() => {
+    snapshot();
+    render();
+  });
+  return render;
+}

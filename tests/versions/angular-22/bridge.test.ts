@@ -1,0 +1,1 @@
+import '../../../packages/angular/test/bridge.test.ts';
