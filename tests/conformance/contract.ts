@@ -70,8 +70,9 @@ export interface Fixtures {
   Picker: { form: FormOf<typeof trip> };
 
   /**
-   * A bound `<form>` with one address component for each scope. For `street` and then `zip`, unless
-   * the field is hidden, that renders `<label>` around a bound `<input>` and
+   * A bound `<form>` with one address component for each scope, which it provides. Its lines,
+   * `street` and then `zip`, take the scope from context, and start afresh for another if they must.
+   * Unless its field is hidden, a line renders `<label>` around a bound `<input>` and
    * `<b>{required ? '*' : ''}</b><small>{warnings.join()}</small><output>{value}</output>`.
    */
   Addresses: {

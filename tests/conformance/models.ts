@@ -19,7 +19,7 @@ export const trip = defineForm({
 
 /** What the component on `Picker` takes and reports, where the field holds the id. */
 export interface Country {
-  id: 'US' | 'NO';
+  id: string;
   label: string;
 }
 
@@ -27,9 +27,8 @@ export const norway: Country = { id: 'NO', label: 'Norway' };
 
 export const asCountry = {
   empty: null,
-  toComponent: (id: Country['id']): Country =>
-    id === 'NO' ? norway : { id, label: 'United States' },
-  fromComponent: ({ id }: Country): Country['id'] => id,
+  toComponent: (id: string): Country => (id === 'NO' ? norway : { id, label: 'United States' }),
+  fromComponent: ({ id }: Country): string => id,
 };
 
 export const address = v.object({ street: v.string(), zip: v.string() });
@@ -47,7 +46,11 @@ export const profile = {
       plan: v.picklist(['free', 'team', 'pro']),
       theme: v.picklist(['light', 'dark']),
     }),
-    fields: { name: { maxLength: 8 }, password: { secret: true } },
+    fields: {
+      name: { maxLength: 8 },
+      password: { secret: true, readOnly: (get) => get('plan') !== 'free' },
+      bio: { required: (get) => get('plan') !== 'free' },
+    },
   }),
   initial: {
     name: 'Keel',

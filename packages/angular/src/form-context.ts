@@ -1,8 +1,9 @@
 import { computed, inject, InjectionToken, type Provider, type Signal } from '@angular/core';
-import type { AnyForm, Form } from '@keelform/core';
+import type { AnyForm, Form, Scope } from '@keelform/core';
 import { valueOf, type MaybeGetter } from './source.ts';
 
 const FORM = /* @__PURE__ */ new InjectionToken<MaybeGetter<AnyForm>>('Keelform form');
+const SCOPE = /* @__PURE__ */ new InjectionToken<unknown>('Keelform scope');
 
 /**
  * Lets descendants reach a form with {@link injectFormContext}. Those inside a `<form [kfForm]>`
@@ -16,7 +17,10 @@ const FORM = /* @__PURE__ */ new InjectionToken<MaybeGetter<AnyForm>>('Keelform 
  * ```
  */
 export function provideForm(factory: () => MaybeGetter<AnyForm>): Provider {
-  return { provide: FORM, useFactory: factory };
+  return [
+    { provide: FORM, useFactory: factory },
+    { provide: SCOPE, useExisting: FORM },
+  ];
 }
 
 /**
@@ -32,4 +36,20 @@ export function injectFormContext(): Signal<unknown> {
   throw new Error(
     'injectFormContext found no form. Put a <form [kfForm]> or provideForm() above it.',
   );
+}
+
+/**
+ * Lets descendants reach a part of a form with {@link injectScope}.
+ *
+ * @param factory - Runs in an injection context, and gives the scope or a signal of it.
+ */
+export function provideScope<Values>(factory: () => MaybeGetter<Scope<Values>>): Provider {
+  return { provide: SCOPE, useFactory: factory };
+}
+
+/** The nearest part or whole form that an ancestor provides. Name its type to have paths checked. */
+export function injectScope<Values>(): Signal<Scope<Values>> {
+  const scope = inject(SCOPE, { optional: true }) as MaybeGetter<Scope<Values>> | null;
+  if (scope) return computed(() => valueOf(scope));
+  throw new Error('injectScope found no form. Put a <form [kfForm]> or provideScope() above it.');
 }

@@ -10,6 +10,7 @@ import type { Field } from '@keelform/core';
 import {
   bindControl,
   controlAttributes,
+  type ControlAttributes,
   type ControlElement,
   type ControlOptions,
 } from '@keelform/dom';
@@ -24,6 +25,18 @@ function flag(element: Element, name: string, on: boolean | undefined): void {
   else element.removeAttribute(name);
 }
 
+/** Sets the attributes of the field's state. Those that the template gave stay the template's. */
+function renderState(element: Element, state: ControlAttributes): void {
+  const rendered = element.getAttribute('data-keelform-state')?.split(' ') ?? [];
+  for (const name of rendered) element.removeAttribute(name);
+  const added =
+    state['data-keelform-state']?.split(' ').filter((name) => !element.hasAttribute(name)) ?? [];
+  for (const name of added) element.setAttribute(name, name.startsWith('aria-') ? 'true' : '');
+  if (added.length) element.setAttribute('data-keelform-state', added.join(' '));
+  else element.removeAttribute('data-keelform-state');
+  if (state['aria-invalid']) element.setAttribute('aria-invalid', 'true');
+}
+
 /** Puts the field's value in a server's markup. In a browser the binding shows it. */
 function renderValue<T>(
   element: ControlElement,
@@ -33,10 +46,15 @@ function renderValue<T>(
   const { type, localName } = element;
   const isFlag = type === 'checkbox' && typeof field.getSnapshot().value === 'boolean';
   const checkable = /radio|checkbox/.test(type);
-  const { value = '', checked } = controlAttributes(field, {
+  const {
+    value = '',
+    checked,
+    ...state
+  } = controlAttributes(field, {
     choice: checkable && !isFlag ? (element.getAttribute('value') ?? 'on') : undefined,
     inputType: options.inputType ?? type,
   });
+  renderState(element, state);
   if (checkable) flag(element, 'checked', checked);
   else if (localName === 'select') {
     const chosen = [checked?.toString() ?? value].flat();

@@ -18,6 +18,7 @@ import {
   injectFormContext,
   injectList,
   injectRefresh,
+  injectScope,
   injectStore,
   injectTextField,
   injectView,
@@ -28,6 +29,7 @@ import {
   KfSlot,
   onDismiss,
   provideForm,
+  provideScope,
   provideView,
   Representable,
 } from '@keelform/angular';
@@ -160,16 +162,19 @@ export class Picker {
   changeDetection,
 })
 export class Line {
-  field = input.required();
+  name = input.required();
+  address = injectScope();
+  field = computed(() => this.address().field(this.name()));
   state = injectField(this.field);
 }
 
 @Component({
   selector: 'test-address',
   imports: [Line],
+  providers: [provideScope(() => inject(AddressLines).address)],
   template: `
-    <test-line [field]="address().field('street')" />
-    <test-line [field]="address().field('zip')" />
+    <test-line name="street" />
+    <test-line name="zip" />
   `,
   changeDetection,
 })

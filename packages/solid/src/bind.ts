@@ -61,9 +61,12 @@ export function useControl<T>(
   // In the browser, a spread would write its value over the user's each time that it runs.
   if (!isServer) return { ref };
   const attributes = controlAttributes(access(field), access(options));
+  // Solid 2 renders `true` as an empty attribute, which ARIA reads as false.
+  const aria = Object.keys(attributes).filter((name) => name.startsWith('aria-'));
+  const spelled = Object.fromEntries(aria.map((name) => [name, 'true']));
   // Solid 1 fills a textarea from this key alone. An input and a select ignore it.
   const content = isSolid1 ? { textContent: attributes.value } : {};
-  return { ...attributes, ...content, ref } as ControlProps;
+  return { ...attributes, ...spelled, ...content, ref } as ControlProps;
 }
 
 /**

@@ -1,9 +1,10 @@
-import type { AnyForm, Form, View } from '@keelform/core';
+import type { AnyForm, Form, Scope, View } from '@keelform/core';
 import type { JSX } from '@solidjs/web';
 import { createComponent, createContext, createMemo, useContext, type Context } from 'solid-js';
 import { providerOf } from './versions.ts';
 
 const FormContext = /* @__PURE__ */ createContext<object | null>(null);
+const ScopeContext = /* @__PURE__ */ createContext<object | null>(null);
 export const ViewContext = /* @__PURE__ */ createContext<View | null>(null);
 
 /** Solid reads a context's value once, so the children are made afresh for another. */
@@ -33,7 +34,11 @@ export interface FormProviderProps<Values, Output> {
 export function FormProvider<Values, Output>(
   props: FormProviderProps<Values, Output>,
 ): JSX.Element {
-  return provide(FormContext, () => props.form, props);
+  return provide(FormContext, () => props.form, {
+    get children() {
+      return provide(ScopeContext, () => props.form, props);
+    },
+  });
 }
 
 /** The form of the nearest {@link FormProvider}. Name its values' type to have paths checked. */
@@ -44,6 +49,24 @@ export function useFormContext(): unknown {
   const form = useContext(FormContext);
   if (!form) throw new Error('useFormContext found no form. Put a <FormProvider form> above it.');
   return form;
+}
+
+/** The props of {@link ScopeProvider}. */
+export interface ScopeProviderProps<Values> {
+  readonly scope: Scope<Values>;
+  readonly children?: JSX.Element;
+}
+
+/** Lets descendants reach a part of a form with {@link useScope}. With another they mount afresh. */
+export function ScopeProvider<Values>(props: ScopeProviderProps<Values>): JSX.Element {
+  return provide(ScopeContext, () => props.scope, props);
+}
+
+/** The nearest part or whole form that an ancestor provides. Name its type to have paths checked. */
+export function useScope<Values>(): Scope<Values> {
+  const scope = useContext(ScopeContext);
+  if (!scope) throw new Error('useScope found no form. Put a <ScopeProvider scope> above it.');
+  return scope as Scope<Values>;
 }
 
 /** The props of {@link ViewProvider}. */

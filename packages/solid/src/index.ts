@@ -1,9 +1,12 @@
 export { useControl, useFocusRef, useFormRef, useRefreshRef, type ControlProps } from './bind.ts';
 export {
   FormProvider,
+  ScopeProvider,
   useFormContext,
+  useScope,
   ViewProvider,
   type FormProviderProps,
+  type ScopeProviderProps,
   type ViewProviderProps,
 } from './context.ts';
 export {

@@ -1,8 +1,9 @@
-import type { Scope, TextField } from '@keelform/core';
+import type { Scope } from '@keelform/core';
 import {
   FormProvider,
   onDismiss,
   Representable,
+  ScopeProvider,
   useControl,
   useField,
   useFieldProps,
@@ -13,6 +14,7 @@ import {
   useList,
   useRefresh,
   useRefreshRef,
+  useScope,
   useStore,
   useTextField,
   useView,
@@ -112,12 +114,14 @@ export function Picker(props: Fixtures['Picker']) {
   );
 }
 
-function Line(props: { field: TextField }) {
-  const state = useField(() => props.field);
+function Line(props: { name: keyof Address }) {
+  const address = useScope<Address>();
+  const field = () => address.field(props.name);
+  const state = useField(field);
   return (
     <Show when={!state().hidden}>
       <label>
-        <input {...useControl(props.field)} />
+        <input {...useControl(field())} />
         <b>{state().required ? '*' : ''}</b>
         <small>{state().warnings.join()}</small>
         <output>{state().value}</output>
@@ -128,10 +132,10 @@ function Line(props: { field: TextField }) {
 
 function AddressLines(props: { address: Scope<Address> }) {
   return (
-    <>
-      <Line field={props.address.field('street')} />
-      <Line field={props.address.field('zip')} />
-    </>
+    <ScopeProvider scope={props.address}>
+      <Line name="street" />
+      <Line name="zip" />
+    </ScopeProvider>
   );
 }
 

@@ -5,7 +5,7 @@ export {
   type FieldPropsOptions,
   type NamedFieldProps,
 } from './field-props.ts';
-export { provideForm, useFormContext } from './form-context.ts';
+export { provideForm, provideScope, useFormContext, useScope } from './form-context.ts';
 export { useForm, useRefresh, useTextField } from './owned.ts';
 export type { MaybeGetter } from './read.ts';
 export { Representable, type RepresentableProps } from './representable.ts';

@@ -6,7 +6,7 @@ export {
   type NamedFieldProps,
 } from './field-props.ts';
 export { useFocusRef } from './focus-ref.ts';
-export { provideForm, useFormContext } from './form-context.ts';
+export { provideForm, provideScope, useFormContext, useScope } from './form-context.ts';
 export { useForm, useRefresh, useTextField } from './owned.ts';
 export { Representable, type RepresentableProps } from './representable.ts';
 export { useField, useList, useStore } from './store.ts';

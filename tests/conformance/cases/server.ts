@@ -27,6 +27,16 @@ export function server(adapter) {
     expect(html).not.toMatch(/hunter2|<mark/);
   });
 
+  test("puts a field's state in the HTML, and leaves it to the binding from then on", async () => {
+    const { get, hydrate } = await served();
+    const state = () => [get('textarea').ariaRequired, get('[name=password]').readOnly];
+    expect(state()).toEqual(['true', true]);
+    const { form } = await hydrate();
+    expect(state()).toEqual(['true', true]);
+    form.setValues({ plan: 'free' });
+    await expect.poll(state).toEqual([null, false]);
+  });
+
   test('hydrates the same elements, and comes to life', async () => {
     const { get, hydrate, posted } = await served();
     const input = get('[name=name]');
