@@ -14,6 +14,8 @@ export function build({ directory, dist }) {
     compilationMode: 'partial',
     noEmit: false,
     declaration: true,
+    sourceMap: true,
+    inlineSources: true,
     rewriteRelativeImportExtensions: true,
     rootDir: join(directory, 'src'),
     outDir: dist,

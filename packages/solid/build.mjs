@@ -12,8 +12,9 @@ export async function build({ directory, dist }) {
   await copyFile(join(directory, 'src/web.jsx'), join(source, 'web.jsx'));
   for (const file of modules) {
     const text = await readFile(join(dist, file), 'utf8');
-    // A map names the sources from where it lies, so the one a level up holds for the copy too.
-    const copy = text.replace('./web.js', './web.jsx').replace(/(?<=sourceMappingURL=)/, '../');
-    await writeFile(join(source, file), copy);
+    await writeFile(join(source, file), text.replace('./web.js', './web.jsx'));
+    const map = JSON.parse(await readFile(join(dist, `${file}.map`), 'utf8'));
+    const sources = map.sources.map((path) => `../${path}`);
+    await writeFile(join(source, `${file}.map`), JSON.stringify({ ...map, sources }));
   }
 }
