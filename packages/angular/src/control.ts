@@ -27,7 +27,7 @@ export class KfControl<T> implements AfterViewChecked {
   readonly options = input<ControlOptions<T> | undefined>(undefined, { alias: 'kfControlOptions' });
 
   readonly #bridged = inject(BRIDGED, { optional: true, self: true });
-  readonly #renderOnServer = hostControl(this.field, this.options, () => !this.#bridged);
+  readonly #afterCheck = hostControl(this.field, this.options, () => !this.#bridged);
 
   constructor() {
     const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
@@ -40,6 +40,6 @@ export class KfControl<T> implements AfterViewChecked {
 
   /** Angular calls this. A select's options may be rendered after the select. */
   ngAfterViewChecked(): void {
-    this.#renderOnServer();
+    this.#afterCheck();
   }
 }

@@ -4,6 +4,7 @@ import {
   componentValue,
   driveField,
   fieldHandlers,
+  shownValue,
   type FieldHandlers,
   type ShownOr,
   type ValueMapping,
@@ -46,7 +47,7 @@ export function injectFieldProps<T>(
 ): FieldProps<unknown> {
   const source = computed(() => valueOf(field));
   const handlers = computed(() => fieldHandlers(source(), options));
-  const value = injectStore(source, (snapshot) => snapshot.value);
+  const value = injectStore(source, () => shownValue(source(), options) as T);
   effect((onCleanup) => {
     const current = source();
     onCleanup(untracked(() => driveField(current)));

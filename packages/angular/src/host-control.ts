@@ -80,7 +80,7 @@ export function hostControl<T>(
   // Host bindings would take away a `name` or `value` that the template has given.
   const path = injectStore(field, () => field().path);
   let unnamed: string | null | undefined;
-  effect(() => {
+  function rename(): void {
     if (!when()) return;
     if (unnamed === undefined) unnamed = element.getAttribute('name');
     const name = path() ?? unnamed;
@@ -88,18 +88,28 @@ export function hostControl<T>(
     else element.setAttribute('name', name);
     const choice = options()?.choice;
     if (choice !== undefined) element.setAttribute('value', String(choice));
-  });
+  }
+  effect(rename);
   // A phase before its form, which would otherwise bind it by name first.
   bindHost(bindControl<T>, field, options, { phase: 'write', when });
-  if (inject(PLATFORM_ID) !== 'server') return () => undefined;
 
+  const onServer = inject(PLATFORM_ID) === 'server';
   const render = (): void => {
-    if (when()) renderValue(element, field(), options());
+    if (onServer && when()) renderValue(element, field(), options());
   };
-  const snapshot = injectStore(field);
-  effect(() => {
-    snapshot();
+  if (onServer) {
+    const snapshot = injectStore(field);
+    effect(() => {
+      snapshot();
+      render();
+    });
+  }
+
+  let checked = false;
+  return () => {
+    // The first host bindings of another directive, as those of `matInput`, may remove the name.
+    if (!checked) rename();
+    checked = true;
     render();
-  });
-  return render;
+  };
 }

@@ -3,6 +3,7 @@ import {
   componentValue,
   driveField,
   fieldHandlers,
+  shownValue,
   withLiveProps,
   type FieldHandlers,
   type ShownOr,
@@ -89,7 +90,7 @@ export function useFieldProps<T>(
     return current;
   });
   const name = useStore(source, () => source().path);
-  const value = useStore(source, (snapshot) => snapshot.value);
+  const value = useStore(source, () => shownValue(source(), options) as T);
   const shown = createMemo(() => componentValue(value(), options));
   const disabled = useStore(source, (snapshot) => snapshot.disabled);
   const readOnly = useStore(source, (snapshot) => snapshot.readOnly);
@@ -97,8 +98,9 @@ export function useFieldProps<T>(
     ...(disabled() && { disabled: true }),
     ...(readOnly() && { readOnly: true }),
   });
-  // Solid attaches a handler once, so each looks up the present field.
-  const handlers = (): FieldHandlers<unknown> => fieldHandlers(untrack(source), options);
+  const latest = createMemo(() => fieldHandlers(source(), options));
+  // Solid attaches a handler once, so each looks up those of the present field.
+  const handlers = (): FieldHandlers<unknown> => untrack(latest);
 
   const fixed = {
     get name() {

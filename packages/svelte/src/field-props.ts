@@ -55,14 +55,23 @@ export type NamedFieldProps<Shown, Value extends string, Change extends string> 
   Record<Value, Shown> &
   Readonly<Record<Change, (change: unknown) => void>>;
 
-/** Gives the field, and drives it for as long as markup follows that. It needs no component. */
-function driven<T>(source: MaybeGetter<Field<T>>): () => Field<T> {
-  let held: { field: Field<T>; track: () => void } | undefined;
+interface Connection<T> {
+  readonly field: Field<T>;
+  readonly handlers: FieldHandlers<unknown>;
+  /** Drives the field for as long as the markup that called this stays. It needs no component. */
+  readonly drive: () => void;
+}
+
+function connectionTo<T>(
+  source: MaybeGetter<Field<T>>,
+  mapping: ValueMapping<T, unknown>,
+): () => Connection<T> {
+  let held: Connection<T> | undefined;
   return () => {
     const field = read(source);
-    if (held?.field !== field) held = { field, track: createSubscriber(() => driveField(field)) };
-    held.track();
-    return field;
+    if (held?.field === field) return held;
+    const drive = createSubscriber(() => driveField(field));
+    return (held = { field, drive, handlers: fieldHandlers(field, mapping) });
   };
 }
 
@@ -99,13 +108,16 @@ export function useFieldProps<T>(
   options: FieldPropsOptions<T, unknown, string, string, unknown> = {},
 ): object {
   const { valueProp = 'value', changeProp = 'oninput' } = options;
+  const connection = connectionTo(field, options);
   const snapshot = useStore(field);
-  const value = useStore(driven(field), (current) => current.value);
+  const value = useStore(field, (current) =>
+    read(field).format && !options.toComponent ? (current.text as T) : current.value,
+  );
   // The path is in no snapshot, so this is a new object for each, and not the path alone.
   const named = useStore(field, () => ({ name: read(field).path }));
   // A component may report in the middle of a render, where state may not be written.
   const report = (work: (handlers: FieldHandlers<unknown>) => void): void =>
-    untrack(() => work(fieldHandlers(read(field), options)));
+    untrack(() => work(connection().handlers));
 
   const props = {
     get name() {
@@ -123,7 +135,10 @@ export function useFieldProps<T>(
   Object.defineProperty(props, valueProp, {
     configurable: true,
     enumerable: true,
-    get: () => componentValue(value.current, options),
+    get() {
+      connection().drive();
+      return componentValue(value.current, options);
+    },
     set: (next: unknown) => report(({ onChange }) => onChange(next)),
   });
   return withLiveProps(props, () => lockAttributes(snapshot.current));

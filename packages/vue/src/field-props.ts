@@ -3,6 +3,7 @@ import {
   componentValue,
   driveField,
   fieldHandlers,
+  shownValue,
   lockAttributes,
   type FieldHandlers,
   type ShownOr,
@@ -85,7 +86,7 @@ export function useFieldProps<T>(
   const source = computed(() => unwrap(field));
   const handlers = computed(() => fieldHandlers(source.value, options));
   // Apart from the rest, so that a component is not given an equal object anew as it gains the focus.
-  const value = useStore(source, (snapshot) => snapshot.value);
+  const value = useStore(source, () => shownValue(source.value, options) as T);
   const shown = computed(() => componentValue(value.value, options));
   watch(source, (current, _, onCleanup) => onCleanup(driveField(current)), { immediate: true });
 

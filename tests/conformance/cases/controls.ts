@@ -1,6 +1,8 @@
-import { createTextField } from '@keelform/core';
+import { createForm, createTextField } from '@keelform/core';
+import { numberFormat } from '@keelform/formats';
+import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { click, fixture, ime, paste, press, type } from '../../support/browser/index.ts';
+import { click, fixture, ime, paste, press, type, undo } from '../../support/browser/index.ts';
 import { placeCaret, recorder, settle, show, untracked, withCaret } from '../harness.ts';
 
 /** What holds for a native control and for a library's alike. */
@@ -62,6 +64,26 @@ function editing(adapter, name, props) {
     expect(await state()).toBe('nihao|');
     await ime.commit('你好吗');
     expect(await state()).toBe('你好|');
+  });
+
+  test("shows a formatted field's text, keeps its caret, and gives the field the value", async () => {
+    const form = createForm({
+      schema: v.object({ price: v.number() }),
+      fields: { price: { format: numberFormat({ locale: 'de-DE' }) } },
+      initial: { price: 1234.5 },
+    });
+    const page = await show(adapter, name, { field: form.field('price'), ...props });
+    const input = page.get('input');
+    const state = () => settle().then(() => [withCaret(input), form.getValues().price]);
+    placeCaret(input, 3);
+    expect(await state()).toEqual(['1.2|34,5', 1234.5]);
+    await type('09');
+    expect(await state()).toEqual(['120.9|34,5', 120934.5]);
+    await undo();
+    expect((await state())[1]).toBe(1234.5);
+    form.setValues({ price: 7000 });
+    await settle();
+    expect(input.value).toBe('7.000');
   });
 
   test('tells the field of focus and blur', async () => {

@@ -145,6 +145,7 @@ test("the manual's recipe shows its errors, and then sends what was entered", as
     .poll(() => [...page.querySelectorAll('mat-error')].map((one) => one.textContent))
     .toEqual(['Enter a name.', 'Choose a cabin.']);
   await type('Ada');
+  expect(new FormData(page.querySelector('form')).get('guest')).toBe('Ada');
   await click(page.querySelector('mat-checkbox input'));
   await click(page.querySelector('mat-select'));
   await pick('Aft');

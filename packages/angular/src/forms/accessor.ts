@@ -1,6 +1,12 @@
 import type { ControlValueAccessor } from '@angular/forms';
 import type { Cleanup, Field } from '@keelform/core';
-import { componentValue, driveField, fieldHandlers, type ValueMapping } from '@keelform/dom';
+import {
+  componentValue,
+  driveField,
+  fieldHandlers,
+  shownValue,
+  type ValueMapping,
+} from '@keelform/dom';
 
 /** The component on an element, and the way to have Angular draw it again. */
 export interface AccessorHost {
@@ -24,7 +30,8 @@ export function connectAccessor<T>(
   field: Field<T>,
   readMapping: () => ValueMapping<T, unknown>,
 ): Cleanup {
-  let last = field.getSnapshot();
+  const read = (): unknown => shownValue(field, readMapping());
+  let shown = read();
   let disabled = false;
   let reporting = false;
   let unread: string | undefined;
@@ -33,12 +40,12 @@ export function connectAccessor<T>(
     // The picker holds null already, so writing null would leave that text where it is.
     if (unread) (element as HTMLInputElement).value = '';
     unread = undefined;
-    accessor.writeValue(componentValue(last.value, readMapping()) ?? null);
+    accessor.writeValue(componentValue(shown as T, readMapping()) ?? null);
     refresh();
   }
 
   function showDisabled(): void {
-    if (disabled === last.disabled) return;
+    if (disabled === field.getSnapshot().disabled) return;
     disabled = !disabled;
     accessor.setDisabledState?.(disabled);
     refresh();
@@ -62,10 +69,10 @@ export function connectAccessor<T>(
     } finally {
       reporting = false;
     }
-    last = field.getSnapshot();
+    shown = read();
     // Writing back anything but a cut or a transform would respell what the user is typing.
-    const isText = typeof reported === 'string' && typeof last.value === 'string';
-    if (isText && reported !== last.value && !readMapping().fromComponent) write();
+    const isText = typeof reported === 'string' && typeof shown === 'string';
+    if (isText && reported !== shown && !readMapping().fromComponent) write();
   }
 
   write();
@@ -76,9 +83,9 @@ export function connectAccessor<T>(
 
   const stopDriving = driveField(field);
   const { unsubscribe } = field.subscribe(() => {
-    const before = last;
-    last = field.getSnapshot();
-    if (!reporting && !Object.is(before.value, last.value)) write();
+    const before = shown;
+    shown = read();
+    if (!reporting && !Object.is(before, shown)) write();
     showDisabled();
   });
   return () => {

@@ -58,7 +58,7 @@ export class KfBridge<T> implements OnChanges, AfterViewChecked, OnDestroy {
     return this.#mirror.valueAccessor ?? provided?.at(-1);
   });
 
-  readonly #renderOnServer = hostControl(
+  readonly #afterCheck = hostControl(
     this.field,
     this.options as () => ControlOptions<T> | undefined,
     () => !this.#accessor(),
@@ -88,7 +88,7 @@ export class KfBridge<T> implements OnChanges, AfterViewChecked, OnDestroy {
 
   /** Angular calls this. A select's options may be rendered after the select. */
   ngAfterViewChecked(): void {
-    this.#renderOnServer();
+    this.#afterCheck();
   }
 
   /** Angular calls this. */

@@ -7,7 +7,7 @@ const lookOf = (snapshot: FieldSnapshot<unknown>): string =>
     snapshot.shownErrors,
     snapshot.touched,
     snapshot.dirty,
-    snapshot.value === '' || snapshot.value === undefined || snapshot.value === null,
+    snapshot.text === '' && !snapshot.value,
     snapshot.disabled,
     snapshot.required,
   ]);
