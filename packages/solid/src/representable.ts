@@ -83,7 +83,9 @@ export function Representable(props: RepresentableProps): JSX.Element {
   }
   watch(
     () => props.of,
-    (of) => void unowned(() => show(of)),
+    (of) => {
+      unowned(() => show(of));
+    },
   );
   onRemoval(() => widget?.dispose());
 

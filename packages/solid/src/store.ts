@@ -51,7 +51,9 @@ export function useList<Row>(list: MaybeAccessor<List<Row>>): Accessor<ListSnaps
   const snapshot = useStore<ListSnapshot>(list);
   watch(
     () => (snapshot(), rememberFocus()),
-    (restore) => void restore(),
+    (restore) => {
+      restore();
+    },
   );
   return snapshot;
 }

@@ -76,10 +76,7 @@ export function useControl<T>(field: Field<T>, options: ControlOptions<T> = {}):
  * <Select.Trigger {@attach useFocusRef(signup.field('plan'))}>…</Select.Trigger>
  * ```
  */
-export function useFocusRef<T>(
-  field: Field<T>,
-  options: FocusTargetOptions = {},
-): Attachment<Element> {
+export function useFocusRef<T>(field: Field<T>, options: FocusTargetOptions = {}): Attachment {
   return attachment<Element, Field<T>, FocusTargetOptions>(
     'focus',
     bindFocusTarget,

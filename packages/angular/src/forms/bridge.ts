@@ -36,7 +36,8 @@ export interface BridgeOptions<T>
 @Directive({
   selector: '[kfControl]',
   providers: [
-    { provide: NgControl, useFactory: () => new Mirror() },
+    { provide: Mirror, useFactory: () => new Mirror() },
+    { provide: NgControl, useExisting: Mirror },
     { provide: BRIDGED, useValue: true },
   ],
 })
@@ -49,7 +50,7 @@ export class KfBridge<T> implements OnChanges, AfterViewChecked, OnDestroy {
   readonly #element = inject<ElementRef<Element>>(ElementRef).nativeElement;
   readonly #injector = inject(Injector);
   readonly #detector = inject(ChangeDetectorRef);
-  readonly #mirror = inject(NgControl) as Mirror;
+  readonly #mirror = inject(Mirror);
   #connected: { field: Field<T>; releases: Cleanup[] } | undefined;
 
   // Asked for late, since the accessor may itself inject the `NgControl`, and sign up there.
