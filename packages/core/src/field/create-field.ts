@@ -15,7 +15,7 @@ export function createField<T>(
 ): Field<T | undefined>;
 export function createField<T>(options: Partial<FieldOptions<T>> = {}): Field<T> {
   const { initial, type = typeOf(initial) } = options;
-  const formatted = formattedField(initial, options as never, type) as FieldCell<T> | undefined;
+  const formatted = formattedField(initial, options, type) as FieldCell<T> | undefined;
   return (formatted ?? new FieldCell(initial as T, options)).own(options);
 }
 

@@ -48,7 +48,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     const { composition, shown } = this;
     const typed = { text, caret: caret ?? text.length };
     if (this.locked || text === shown.text) return { value: shown.text, caret: typed.caret };
-    let outcome: FormattedText | undefined = typed;
+    let outcome = typed as FormattedText | undefined;
     attempt(() => {
       outcome = reformat(this.settings.format, composition?.base ?? shown, text, caret, hint);
     }, this.context.onError);
