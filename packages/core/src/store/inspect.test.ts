@@ -31,6 +31,12 @@ const drivers = {
     owner.setValues({ password: `${SECRET}!`, note: 'a' });
     await draft.flush();
   },
+  async autosaveMachine(options) {
+    const owner = form();
+    const saver = core.autosave(owner, { save: async () => {}, ...options });
+    owner.setValues({ password: `${SECRET}!`, note: 'a' });
+    await saver.flush();
+  },
   stepsMachine: (options) =>
     core.createSteps(form(), [{ id: 'a', fields: ['password'] }, { id: 'b' }], options).next(),
   viewMachine(options) {
