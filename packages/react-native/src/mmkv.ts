@@ -24,7 +24,10 @@ export function mmkvStorage(store: MmkvStore): DraftStorage {
   const storage = storages.get(store) ?? {
     getItem: (key) => store.getString(key) ?? null,
     setItem: (key, text) => store.set(key, text),
-    removeItem: (key) => void ('remove' in store ? store.remove(key) : store.delete(key)),
+    removeItem(key) {
+      if ('remove' in store) store.remove(key);
+      else store.delete(key);
+    },
   };
   storages.set(store, storage);
   return storage;

@@ -19,7 +19,7 @@ let revision = 0;
 /** A store whose snapshot goes up when the mounted targets or their forms change. */
 export const targetChanges = {
   getSnapshot: (): number => revision,
-  subscribe(listener: () => void): Cleanup {
+  subscribe: (listener: () => void): Cleanup => {
     listeners.add(listener);
     return () => void listeners.delete(listener);
   },

@@ -1,4 +1,3 @@
-/* global print */
 import './old-hermes.js';
 import { createForm, createView, persistDraft, rules } from 'keelform';
 import * as v from 'valibot';
