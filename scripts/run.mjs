@@ -6,7 +6,16 @@ import { root } from './workspace.mjs';
 
 const usualPackages = () => suitesLeftOut().map(({ path }) => `!./${path}`);
 
+/** One of examples/apps, with the form that they share. */
+function packagesWithApp(name) {
+  const wanted = ['shared', name];
+  return usualPackages().filter(
+    (filter) => !wanted.some((one) => filter === `!./examples/apps/${one}`),
+  );
+}
+
 const tasks = {
+  app: { install: packagesWithApp, build: true, command: ['node', 'examples/apps/start.ts'] },
   build: { command: ['node', 'scripts/build.mjs'] },
   start: { install: () => ['@keelform/examples...'], command: ['node', 'examples/server.ts'] },
   test: { browsers: chosenEngines, command: ['node', 'scripts/test.mjs'] },
@@ -33,7 +42,7 @@ async function main([name, ...extra]) {
   const engines = browsers?.() ?? [];
   process.chdir(root);
   Object.assign(process.env, noTelemetry);
-  await setUp(install());
+  await setUp(install(...extra));
   if (engines.length > 0) await runOrFail('node', ['scripts/install-browsers.mjs', ...engines]);
   if (build) await runOrFail('node', ['scripts/build.mjs']);
   return run(command[0], [...command.slice(1), ...extra]);

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { suitesLeftOut } from '../../scripts/settings.mjs';
 import { root } from '../../scripts/workspace.mjs';
 import { componentErrors } from './component-samples.ts';
-import { samplesIn, suiteOf, typeErrors } from './samples.ts';
+import { quotesIn, samplesIn, suiteOf, typeErrors } from './samples.ts';
 
 const pages = globSync(['README.md', 'packages/*/README.md', 'docs/**/*.md'], { cwd: root })
   .map((page) => page.replaceAll('\\', '/'))
@@ -32,6 +32,13 @@ function checkSamples({ languages, check, faults, reported }) {
     expect(faulty.flatMap((sample) => errors.get(sample))).toEqual(reported);
   });
 }
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+
+test.each(pages.flatMap((page) => quotesIn(read(page)).map((quote) => [page, ...quote])))(
+  '%s shows %s as it is',
+  (_page, file, text) => expect(text).toBe(read(file)),
+);
 
 describe('TypeScript', () => {
   checkSamples({

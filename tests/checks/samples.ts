@@ -27,10 +27,22 @@ export const builtPaths: Record<string, string[]> = Object.fromEntries(
 
 const typescript = ['ts', 'tsx', 'typescript'];
 
-/** The code blocks of a Markdown page that are in one of `languages`. */
+/** A block that starts with the path of an app's file quotes it, and is compiled with that app. */
+const quoted = /^(?:\/\/|<!--) (examples\/apps\/\S+).*\n/;
+
+/** The files that a Markdown page quotes, each with the text that it shows. */
+export function quotesIn(markdown: string): [file: string, text: string][] {
+  return [...markdown.matchAll(fence)].flatMap(({ 4: code = '' }) => {
+    const [heading, file] = quoted.exec(code) ?? [];
+    return heading && file ? [[file, code.slice(heading.length)]] : [];
+  });
+}
+
+/** The code blocks of a Markdown page that are in one of `languages`, less its quotes. */
 export function samplesIn(page: string, markdown: string, languages = typescript): Sample[] {
   return [...markdown.matchAll(fence)]
     .filter(([, , , language = '']) => languages.includes(language))
+    .filter(({ 4: code = '' }) => !quoted.test(code))
     .map(({ 3: language = '', 4: code = '', index }) => ({
       page,
       line: markdown.slice(0, index).split('\n').length,

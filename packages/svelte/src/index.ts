@@ -11,3 +11,10 @@ export type { MaybeGetter } from './read.ts';
 export { Representable, type RepresentableProps } from './representable.ts';
 export { useField, useList, useStore, type Current } from './store.ts';
 export { onDismiss, provideView, useView, type UseViewOptions } from './view.svelte.ts';
+export {
+  askGuards,
+  submitToAction,
+  type KitActionResult,
+  type KitNavigation,
+  type SubmitToActionOptions,
+} from './kit.ts';

@@ -1,0 +1,7 @@
+<script lang="ts">
+  import '@keelform/example-event/style.css';
+
+  const { children } = $props();
+</script>
+
+{@render children()}

@@ -1,0 +1,3 @@
+import { loadEvent } from '@keelform/example-event/back-end';
+
+export const load = () => loadEvent();
