@@ -27,8 +27,11 @@ export default defineConfig(
   { files: ['**/*.svelte'], extends: [svelte.configs.recommended, svelte.configs.prettier] },
   // The stricter sets of Vue's plugin are about layout, which prettier decides.
   { files: ['**/*.vue'], extends: [vue.configs['flat/essential']] },
-  // The conformance suite names these components.
-  { files: ['packages/vue/test/**'], rules: { 'vue/multi-word-component-names': 'off' } },
+  // The conformance suite names these components, and Nuxt names a page for its address.
+  {
+    files: ['packages/vue/test/**', 'examples/apps/nuxt/app/pages/**'],
+    rules: { 'vue/multi-word-component-names': 'off' },
+  },
   {
     files: ['**/*.{svelte,vue}'],
     languageOptions: { parserOptions: { parser: tseslint.parser } },

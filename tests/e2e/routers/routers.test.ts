@@ -73,8 +73,9 @@ describe.each(['react', 'vue'])('with %s-router', (name) => {
   });
 
   test('the docs show the code that is tested here', () => {
-    expect(read('../../../docs/drafts.md')).toContain(
-      `\`\`\`ts\n${read(`${name}-router.ts`)}\`\`\``,
-    );
+    const code = read(`${name}-router.ts`)
+      .replace('@keelform/core', 'keelform')
+      .replaceAll('@keelform/', 'keelform/');
+    expect(read('../../../docs/drafts.md')).toContain(`\`\`\`ts\n${code}\`\`\``);
   });
 });
