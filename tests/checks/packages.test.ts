@@ -4,7 +4,7 @@ import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { capture } from '../../scripts/programs.mjs';
-import { listPackages, readManifest, root } from '../../scripts/workspace.mjs';
+import { listFiles, listPackages, readManifest, root } from '../../scripts/workspace.mjs';
 import { pack, temporaryFolder } from '../support/pack.ts';
 
 const folder = temporaryFolder();
@@ -34,6 +34,19 @@ describe.each([
     expect(files.filter((file) => /\.test[.-]/.test(file))).toEqual([]);
     const top = new Set(files.map((file) => file.split('/')[1]));
     expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+  });
+
+  test('has a source map, with its sources, for each script', () => {
+    const dist = join(directory, 'dist');
+    const read = (file) => readFileSync(join(dist, file), 'utf8');
+    const scripts = listFiles(dist).filter((file) => /\.c?js$/.test(file));
+    expect(scripts.length).toBeGreaterThan(0);
+    for (const script of scripts) {
+      const [, map] = /\/\/# sourceMappingURL=(\S+)/.exec(read(script)) ?? [];
+      expect(map, script).toBeDefined();
+      const { sources, sourcesContent = [] } = JSON.parse(read(join(script, '..', map)));
+      expect(sourcesContent.filter(Boolean), script).toHaveLength(sources.length);
+    }
   });
 
   test('satisfies publint', async () => {
