@@ -18,6 +18,8 @@ export function nameOf(store: AnyStore): string {
   if (isView(store)) return 'View';
   if (isStack(store)) return 'Stack';
   if ('discardKept' in store) return 'Draft';
+  if ('flush' in store) return 'Autosave';
+  if ('redo' in store) return 'Undo';
   if ('goTo' in store) return 'Steps';
   return 'pull' in store ? 'Refresh' : 'Store';
 }

@@ -2,6 +2,7 @@ import { createForm, createTextField } from '@keelform/core';
 import * as v from 'valibot';
 import { expect, onTestFinished, test } from 'vitest';
 import { bindForm } from '../../dom/src/index.ts';
+import { cardFormat } from '../../formats/src/index.ts';
 import { fixture } from '../../../tests/support/browser/index.ts';
 import { panel, show, texts } from './testing.ts';
 
@@ -62,6 +63,20 @@ test.each([
   await expect.poll(() => panel().innerHTML).toContain(SECRET);
   form.field('pin').markSecret();
   await expect.poll(() => panel().innerHTML).not.toContain(SECRET);
+});
+
+test('masks a card by its format, and a secret in a row that has moved', async () => {
+  const form = createForm({
+    schema: v.object({ number: v.string(), logins: v.array(v.object({ pin: v.string() })) }),
+    fields: { number: { format: cardFormat() } },
+    initial: { number: '4242424242424242', logins: [{ pin: SECRET }] },
+  });
+  form.field('logins.0.pin').markSecret();
+  show(form);
+  const held = record();
+  form.list('logins').insert(0);
+  await expect.poll(() => texts('[data-path="logins.1.pin"] .value')).toEqual(['•••']);
+  expect(held()).not.toMatch(/hunter|4242/);
 });
 
 test('masks a password whose input is not in the page yet, by its name', async () => {

@@ -1,6 +1,6 @@
 import type { AnyForm, Field } from '@keelform/core';
 import { badge, element } from '../panel/element.ts';
-import { print } from '../print.ts';
+import { isPlain, print } from '../print.ts';
 import { MASK, masking } from '../secrets.ts';
 import type { Row } from './rows.ts';
 
@@ -48,8 +48,12 @@ export function createFieldList(form: AnyForm, onSearch: () => void): FieldList 
   const list = element('ul', '');
   const rest = element('p', 'muted');
 
-  const fieldOf = ({ path, leaf }: Row): Field<unknown> | undefined =>
-    leaf && form.has(path) ? (form.field as (path: string) => Field<unknown>)(path) : undefined;
+  function fieldOf({ path, leaf }: Row): Field<unknown> | undefined {
+    // Once a list or an object has a field, each edit inside it costs more.
+    if (!leaf || Array.isArray(leaf.value) || isPlain(leaf.value) || !form.has(path))
+      return undefined;
+    return (form.field as (path: string) => Field<unknown>)(path);
+  }
 
   return {
     element: element('div', 'fields', element('h4', '', 'Fields'), search, list, rest),
