@@ -10,7 +10,7 @@ import {
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { cardFormat, dateFormat, numberFormat, patternFormat } from './index.ts';
+import { cardFormat, dateFormat, localeFormat, numberFormat, patternFormat } from './index.ts';
 
 const german = numberFormat({ locale: 'de-DE' });
 const fields = {
@@ -190,6 +190,39 @@ test('a derived field shows its text, and takes no edit', () => {
   });
   expect(form.field('sum').inputText('1').value).toBe('139,93\u00a0€');
   expect(form.getSnapshot().valid).toBe(true);
+});
+
+test('another locale shows each value anew, and reads what could not be read', () => {
+  let locale = 'en-US';
+  const format = localeFormat(
+    () => locale,
+    (locale) => numberFormat({ locale }),
+  );
+  const form = createForm({
+    schema: v.object({ sums: v.array(v.number()) }),
+    fields: { 'sums.*': { format } },
+    initial: { sums: [1234, 0, 0] },
+  });
+  const shown = () => [0, 1, 2].map((row) => form.field(`sums.${row}`).getSnapshot().text);
+  form.field('sums.1').inputText('123,45');
+  form.field('sums.2').inputText('1.50');
+  form.revalidate();
+  expect(shown()).toEqual(['1,234', '123,45', '1.50']);
+
+  locale = 'de-DE';
+  form.revalidate();
+  expect(shown()).toEqual(['1.234', '123,45', '1,5']);
+  expect(form.getValues().sums).toEqual([1234, 123.45, 1.5]);
+  expect(form.getSnapshot().valid).toBe(true);
+});
+
+test("a form's translate words a format's errors, also on the server", async () => {
+  const translate = ({ code, params }) => `${code} ${params.example}`;
+  const definition = defineForm({ ...order, translate });
+  const texts = { price: '5', zip: '12' };
+  const errors = { zip: ['format.incomplete 12345-6789'] };
+  expect(filled(texts, definition).getSnapshot().errors).toEqual(errors);
+  expect((await parseForm(definition, new URLSearchParams(texts))).errors).toEqual(errors);
 });
 
 test('keys are found with no caret, and a whole new text is not taken for one', () => {

@@ -26,8 +26,8 @@ interface Composition {
  */
 export class FormatCell extends FieldCell<unknown, Snapshot> {
   declare protected readonly settings: FieldSettings<unknown> & { readonly format: AnyFormat };
-  private shown!: FormattedText;
-  private error: Message | undefined;
+  protected shown!: FormattedText;
+  protected error: Message | undefined;
   private overflowed = false;
   private composition: Composition | undefined;
 
@@ -136,7 +136,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     });
   }
 
-  private read(text: string): ReturnType<typeof readFormatted> {
+  protected read(text: string): ReturnType<typeof readFormatted> {
     return readFormatted(this.settings.format, text, this.type, this.context.onError);
   }
 
@@ -151,7 +151,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     return text;
   }
 
-  private showValue(): void {
+  protected showValue(): void {
     const text = this.write(this.value);
     this.shown = { text, caret: text.length };
     this.error = this.read(text).error;
@@ -160,7 +160,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   /** Ends the input method's work, and reads a string that the program gave, as a server would. */
-  private finish(): void {
+  protected finish(): void {
     this.endComposition();
     const { value, shown, error } = this;
     if (value && value === shown.text && !error && !this.locked) this.commit(shown, shown, 0);

@@ -23,5 +23,6 @@ export type {
   TextFieldSettings,
   TextFieldSnapshot,
 } from './text-field.ts';
+export { localeFormat } from './locale-format.ts';
 export type { PathInfo } from './path-info.ts';
 export { textStream } from './text-stream.ts';
