@@ -182,6 +182,20 @@ test('half-typed text moves with its row', () => {
   expect(form.field('sums.1').getSnapshot()).toMatchObject({ text: '1,50', value: 1.5 });
 });
 
+test('a hidden field keeps its text, and is not judged', async () => {
+  const definition = defineForm({
+    schema: v.object({ free: v.boolean(), price: v.number() }),
+    fields: { price: { ...fields.price, hidden: (get) => get('free') } },
+  });
+  const form = filled({ price: '1.5' }, definition);
+  form.field('free').input(true);
+  expect((await form.submit()).output).toEqual({ free: true });
+  expect(form.field('price').getSnapshot().text).toBe('1.5');
+  expect((await parseForm(definition, new URLSearchParams('free=on&price=1.5'))).output).toEqual({
+    free: true,
+  });
+});
+
 test('a derived field shows its text, and takes no edit', () => {
   const form = createForm({
     schema: v.object({ count: v.number(), sum: v.number() }),
@@ -205,6 +219,7 @@ test('another locale shows each value anew, and reads what could not be read', (
   });
   const shown = () => [0, 1, 2].map((row) => form.field(`sums.${row}`).getSnapshot().text);
   form.field('sums.1').inputText('123,45');
+  form.field('sums.2').focus();
   form.field('sums.2').inputText('1.50');
   form.revalidate();
   expect(shown()).toEqual(['1,234', '123,45', '1.50']);
@@ -269,8 +284,8 @@ test('a format that throws is reported, and the text stays', () => {
 
 test('says what is wrong with the options', () => {
   const withZip = (zip) => () => defineForm({ schema: valibot, fields: { zip } });
-  expect(withZip({ format: '000' })).toThrow('format must be a format, as from defineFormat()');
+  expect(withZip({ format: '000' })).toThrow('format must be from defineFormat({ read, write })');
   expect(withZip({ ...fields.zip, maxLength: 9 })).toThrow('with a format takes no maxLength');
-  expect(() => defineFormat({ read: () => ({ value: 1 }) })).toThrow('write must be a function');
+  expect(withZip({ format: defineFormat({ read: () => ({ value: 1 }) }) })).toThrow('read, write');
   expect(() => createField().inputText('1')).toThrow('a field with a format');
 });

@@ -121,7 +121,7 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
       const [value] = scan(text);
       if (!value) return unreadable('pattern', 'This does not fit the pattern', example);
       if (value.length === size || lengths.includes(value.length)) return { value };
-      return { value, error: unreadable('incomplete', 'This is incomplete', example).error };
+      return { value, ...unreadable('incomplete', 'This is incomplete', example) };
     },
     write: (value) => (fits(value) ? layOut(value) : value),
     edit,

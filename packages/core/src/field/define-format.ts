@@ -1,4 +1,3 @@
-import { expectThat } from '../store/options.ts';
 import type { Format, FormatDefinition } from '../text/format.ts';
 import { FormatCell } from './format-cell.ts';
 
@@ -17,8 +16,5 @@ import { FormatCell } from './format-cell.ts';
  * ```
  */
 export function defineFormat<T>(definition: FormatDefinition<T>): Format<T> {
-  for (const name of ['read', 'write'] as const) {
-    expectThat(typeof definition[name] === 'function', name, 'a function', definition[name]);
-  }
   return { ...definition, '~field': FormatCell };
 }

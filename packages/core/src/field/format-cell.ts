@@ -114,14 +114,10 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     this.showValue();
   }
 
-  protected override ownErrors(): readonly string[] {
-    return this.error ? [this.wordsFor(this.error)] : NONE;
-  }
-
   /** What the schema says of a text that could not be read is beside the point. */
   protected override findErrors(awaitsSchema: boolean): readonly string[] {
     const errors = super.findErrors(awaitsSchema);
-    return this.error ? errors.slice(0, 1) : errors;
+    return this.error && !this.host?.skipsOptions ? [this.wordsFor(this.error)] : errors;
   }
 
   protected override describe(): Snapshot {

@@ -11,7 +11,12 @@ export function expectFieldSettings(settings: FieldSettings<never>, name = 'The 
   if (schema !== undefined) expectSchema(schema);
   expectCheck(check);
   if (format !== undefined) {
-    expectThat(!!own(format, '~field'), 'format', 'a format, as from defineFormat()', format);
+    expectThat(
+      ['~field', 'read', 'write'].every((key) => own(format, key)),
+      'format',
+      'from defineFormat({ read, write })',
+      format,
+    );
     const clash = ['maxLength', 'rules', 'transform'].find((key) => own(settings, key));
     if (clash) throw new TypeError(`A field with a format takes no ${clash}.`);
   }

@@ -38,7 +38,7 @@ export function learnNotation(
   const units = [0, 1, 2, 3, 5, 11, 100, 1.5, 1e6]
     .flatMap((value) => fold(print(value)).split(/\d(?:.?\d)*(.*)/))
     .concat(options.currency ?? '', scale > 1 ? '%' : '')
-    .map((unit) => unit.replace(/^[ +]+|[ +]+$/g, '').toLowerCase())
+    .map((unit) => unit.replace('+', '').trim().toLowerCase())
     .filter(Boolean);
 
   return {

@@ -45,10 +45,7 @@ export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): 
   });
 
   const notation = learnNotation(locale, options);
-  const examples = [
-    intl.format(percent ? 0.12 : 1234),
-    intl.format(percent ? 0.125 : 1234.5),
-  ] as const;
+  const examples = [1234, 1234.5].map((value) => intl.format(percent ? value / 100 : value));
   const read = numberReader(notation, examples, maxDecimals, percent);
   const longest = 1 - 2 ** 53;
   if (read(intl.format(longest)).value !== longest) {

@@ -12,7 +12,7 @@ const UNIT = '\u00a4';
  */
 export function numberReader(
   { decimal, groups, groupSize, units, minusFollows }: Notation,
-  examples: readonly [string, string],
+  examples: readonly string[],
   maxDecimals: number,
   percent: boolean,
 ): (text: string, type?: string) => Reading<number | bigint | string> {
@@ -36,7 +36,7 @@ export function numberReader(
 
   return (text, type) => {
     const most = type === 'bigint' ? 0 : maxDecimals;
-    const example = examples[most ? 1 : 0];
+    const example = examples[most ? 1 : 0] as string;
     const marked = markUnit(text);
     const [, front, grouped = '', decimals = '', back] = parts.exec(marked) ?? [];
     const signs = `${front}|${back}`.replace(/[ \u00a4]/g, '');
