@@ -22,9 +22,8 @@ export type FieldContext = StoreOptions & TranslateOptions;
 /** What a field needs from the form that it belongs to. */
 export interface FieldHost {
   readonly path: string;
-  /** The errors that the form's schema has for this field. */
-  readonly schemaErrors: readonly string[];
-  readonly serverErrors: readonly string[];
+  /** What the form's schema and the server have said of this field, if anything ever. */
+  readonly errors: Readonly<Record<'schema' | 'server', readonly string[]>> | undefined;
   /** An asynchronous part of the form's schema has yet to answer for this field. */
   readonly awaitsSchema: boolean;
   /** The field is optional and has no value, or is not in use, so its own options do not judge it. */

@@ -7,7 +7,6 @@ import { NO_LOGIC, type FieldContext, type FieldHost } from '../field/host.ts';
 import type { PathInfo } from '../field/path-info.ts';
 import { TextCell } from '../field/text-cell.ts';
 import { refusesBlank } from '../schema/shape.ts';
-import { NONE } from '../store/same.ts';
 import type { Message } from '../text/message.ts';
 import type { Batch } from './batch.ts';
 import { errorsAt, type NodeErrors } from './errors/node-errors.ts';
@@ -103,12 +102,8 @@ class NodeHost implements FieldHost {
     return this.node.path;
   }
 
-  get schemaErrors(): readonly string[] {
-    return this.errors?.schema ?? NONE;
-  }
-
-  get serverErrors(): readonly string[] {
-    return this.errors?.server ?? NONE;
+  get errors(): NodeErrors | undefined {
+    return this.form.hasRules && this.node.inactive ? undefined : errorsAt(this.node);
   }
 
   get ruleError(): Message | undefined {
@@ -135,10 +130,6 @@ class NodeHost implements FieldHost {
 
   get logic(): FieldLogic {
     return this.form.hasRules ? describeLogic(this.node, this.plain.required) : this.plain;
-  }
-
-  private get errors(): NodeErrors | undefined {
-    return this.form.hasRules && this.node.inactive ? undefined : errorsAt(this.node);
   }
 
   readShape(): void {
