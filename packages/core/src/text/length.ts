@@ -9,6 +9,16 @@ export const TEXT_UNITS: readonly TextUnit[] = ['grapheme', 'codePoint', 'utf16'
 /** Text in which every UTF-16 unit is a character of its own. */
 const SIMPLE = /^[\n -\u02ff]*$/;
 
+function isSimple(text: string): boolean {
+  // Starting a regular expression takes longer than looking at a word or two.
+  if (text.length > 32) return SIMPLE.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit > 0x2ff || (unit < 0x20 && unit !== 0x0a)) return false;
+  }
+  return true;
+}
+
 /**
  * Whether `index` is between the two surrogates of one code point. `codePointAt` would be shorter,
  * but once V8 has optimized it, it reads past the end of a sliced string.
@@ -26,7 +36,7 @@ export function textLength(text: string, unit: TextUnit = 'grapheme'): number {
 
 /** {@link textLength} for arguments that are known to be right. */
 export function count(text: string, unit: TextUnit): number {
-  if (unit !== 'utf8' && SIMPLE.test(text)) return text.length;
+  if (unit !== 'utf8' && isSimple(text)) return text.length;
   if (unit === 'grapheme') return countGraphemes(text);
 
   let length = 0;

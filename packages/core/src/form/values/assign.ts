@@ -4,10 +4,13 @@ import { FormNode, STALE } from './node.ts';
 
 /** Stores a completed value. Rows and their state stay where they are. */
 export function assign(node: FormNode, value: unknown): void {
-  const kind = isList(value) ? 'list' : isRecord(value) ? 'object' : 'leaf';
+  const kind = typeof value === 'object' ? kindOf(value) : 'leaf';
   if (kind !== 'leaf' || node.kind !== 'leaf') assignStructure(node, kind, value);
   else if (!same(value, node.value)) setValue(node, value);
 }
+
+const kindOf = (value: unknown): FormNode['kind'] =>
+  isList(value) ? 'list' : isRecord(value) ? 'object' : 'leaf';
 
 function assignStructure(node: FormNode, kind: FormNode['kind'], value: unknown): void {
   if (kind !== node.kind) {

@@ -8,6 +8,17 @@ import type { FormNode } from './node.ts';
 
 /** Stores one value. Returns the highest node that has changed with it. */
 export function store(node: FormNode, given: unknown, byUser: boolean): FormNode {
+  const { definition, parent } = node;
+  const isFreeText = definition.type === 'text' && !definition.choices;
+  // Most keystrokes: the text neither makes nor empties anything, and picks no alternative.
+  if (typeof given === 'string' && given && isFreeText && parent?.kind !== 'leaf') {
+    assign(node, given);
+    return node;
+  }
+  return storeWithParents(node, given, byUser);
+}
+
+function storeWithParents(node: FormNode, given: unknown, byUser: boolean): FormNode {
   const { definition } = node;
   const { madeByTyping } = node.tree;
   // A text field has seen to its own limits.
