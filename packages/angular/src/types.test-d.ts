@@ -37,3 +37,7 @@ injectForm({ schema, fields: { agee: {} } });
 injectField(form);
 // @ts-expect-error -- the field holds a number
 injectFieldProps(form.field('age')).onChange('1');
+
+expectTypeOf(injectFieldProps(form.field('age'), { empty: null }).value()).toEqualTypeOf<
+  number | null
+>();

@@ -78,7 +78,7 @@ export function useFieldProps<
 >(
   field: MaybeAccessor<Field<T>>,
   options: FieldPropsOptions<T, Shown, Value, Change, Empty>,
-): NamedFieldProps<ShownOr<Shown, Empty>, Value, Change>;
+): NamedFieldProps<NoInfer<ShownOr<Shown, Empty>>, NoInfer<Value>, NoInfer<Change>>;
 export function useFieldProps<T>(
   field: MaybeAccessor<Field<T>>,
   options: FieldPropsOptions<T, unknown, string, string, unknown> = {},

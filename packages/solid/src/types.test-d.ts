@@ -27,3 +27,9 @@ solid.useForm({ schema, fields: { cuont: {} } });
 solid.useControl(order);
 // @ts-expect-error -- the field holds a number
 solid.useFieldProps(count).onChange('1');
+
+const named = solid.useFieldProps(count, { valueProp: 'amount', empty: null });
+expectTypeOf(named.amount).toEqualTypeOf<number | null>();
+expectTypeOf(named).not.toHaveProperty('value');
+// @ts-expect-error -- the field holds a number
+solid.useFieldProps(count, { toComponent: (value: string) => value });

@@ -102,7 +102,7 @@ export function useFieldProps<
 >(
   field: MaybeGetter<Field<T>>,
   options: FieldPropsOptions<T, Shown, Value, Change, Empty>,
-): NamedFieldProps<ShownOr<Shown, Empty>, Value, Change>;
+): NamedFieldProps<NoInfer<ShownOr<Shown, Empty>>, NoInfer<Value>, NoInfer<Change>>;
 export function useFieldProps<T>(
   field: MaybeGetter<Field<T>>,
   options: FieldPropsOptions<T, unknown, string, string, unknown> = {},

@@ -40,3 +40,12 @@ useFieldProps(signup.field('age')).value = '1';
 useStore(signup, ({ dirty }) => dirty).current = true;
 // @ts-expect-error -- only a form element can be bound to a form
 attachForm(signup)(document.createElement('div'));
+
+const named = useFieldProps(signup.field('age'), {
+  valueProp: 'ages',
+  changeProp: 'onPick',
+  toComponent: (age) => [age],
+});
+expectTypeOf(named.ages).toEqualTypeOf<number[]>();
+expectTypeOf(named).toHaveProperty('onPick');
+expectTypeOf(named).not.toHaveProperty('oninput');

@@ -77,7 +77,7 @@ export function useFieldProps<
 >(
   field: MaybeRefOrGetter<Field<T>>,
   options: FieldPropsOptions<T, Shown, Value, Change, Empty>,
-): ComputedRef<NamedFieldProps<ShownOr<Shown, Empty>, Value, Change>>;
+): ComputedRef<NamedFieldProps<NoInfer<ShownOr<Shown, Empty>>, NoInfer<Value>, NoInfer<Change>>>;
 export function useFieldProps<T>(
   field: MaybeRefOrGetter<Field<T>>,
   options: FieldPropsOptions<T, unknown, string, string, unknown> = {},

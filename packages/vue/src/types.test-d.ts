@@ -47,3 +47,8 @@ useField(form);
 useFieldProps(form.field('age')).value['onUpdate:modelValue']('1');
 // @ts-expect-error -- it shows a representable
 h(Representable, { of: form });
+
+const named = useFieldProps(form.field('age'), { valueProp: 'amount', empty: null }).value;
+expectTypeOf(named.amount).toEqualTypeOf<number | null>();
+expectTypeOf(named).toHaveProperty('onUpdate:amount');
+expectTypeOf(named).not.toHaveProperty('modelValue');
