@@ -3,11 +3,12 @@ import {
   componentProps,
   driveField,
   fieldHandlers,
+  shownValue,
   type FieldHandlers,
   type StateProps,
   type ValueMapping,
 } from '@keelform/dom';
-import { useInsertionEffect, useMemo, useRef } from 'react';
+import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import type { ComponentBinding, ComponentValueProps } from './component-binding.ts';
 import { useEmptyNumber } from './empty-number.ts';
 import { useLatest, useRemoval } from './lifetime.ts';
@@ -72,18 +73,26 @@ export function useFieldProps<T>(
   const mapping = { empty, ...options } as ValueMapping<T>;
 
   const read = useLatest(mapping);
-  const handlers = useMemo(
-    () =>
-      fieldHandlers<T>(field, {
-        get empty() {
-          return read().empty;
-        },
-        get fromComponent() {
-          return read().fromComponent;
-        },
-      }),
-    [field],
-  );
+  const [, renderAgain] = useState({});
+  const handlers = useMemo(() => {
+    const { onChange, ...others } = fieldHandlers<T>(field, {
+      get empty() {
+        return read().empty;
+      },
+      get fromComponent() {
+        return read().fromComponent;
+      },
+    });
+    return {
+      ...others,
+      onChange(...change: Parameters<typeof onChange>) {
+        const shown = shownValue(field, read());
+        onChange(...change);
+        // The point of `1.` changes no value, and React would take it out again.
+        if (shown !== shownValue(field, read())) renderAgain({});
+      },
+    };
+  }, [field]);
 
   const { valueProp = 'value' } = options;
   const props = componentProps(field, handlers, mapping);

@@ -1,7 +1,7 @@
-import type { EditResult, Field, TextField } from '@keelform/core';
+import { parseValue, type EditResult, type Field, type TextField } from '@keelform/core';
 import type { InputElement } from '../input/element.ts';
 import { isPageElement } from '../input/focus-field.ts';
-import { shownValue } from '../input/formatted.ts';
+import { shownValue, SPELLING, type Spelled } from '../input/formatted.ts';
 import { enterField, leaveField, staysAt } from '../input/leave.ts';
 import { isSecretControl } from '../input/secret.ts';
 import { writeText } from '../input/selection.ts';
@@ -36,14 +36,14 @@ export interface ValueMapping<T, Shown = T> {
 const isEvent = (change: unknown): change is ChangeEventLike =>
   typeof (change as Partial<ChangeEventLike> | null | undefined)?.preventDefault === 'function';
 
-function valueIn({ target }: ChangeEventLike, ofNumbers: boolean, text: boolean): unknown {
+function valueIn({ target }: ChangeEventLike, text: boolean): unknown {
   const { type, value, checked, files, multiple, selectedOptions } = target as HTMLInputElement &
     Pick<HTMLSelectElement, 'selectedOptions'>;
   if (text) return value;
   if (type === 'checkbox') return checked;
   if (type === 'file') return multiple ? [...(files ?? [])] : files?.[0];
   if (type === 'select-multiple') return Array.from(selectedOptions, (option) => option.value);
-  const numeric = type === 'number' || type === 'range' || ofNumbers;
+  const numeric = type === 'number' || type === 'range';
   if (!numeric || typeof value !== 'string') return value;
   return value ? +value : undefined;
 }
@@ -130,11 +130,22 @@ export function fieldHandlers<T, Shown = T>(
     return fromComponent ? fromComponent(shown as Shown) : shown;
   }
 
+  let ofNumbers = info?.type === 'number';
+  /** Reads the text of a control that is not for numbers, and keeps one that is none as it is. */
+  function toNumber(typed: string): unknown {
+    const value = parseValue(typed, 'number') ?? info?.empty;
+    if (String(value ?? '') !== typed) (field as Spelled)[SPELLING] = [value, typed];
+    return value;
+  }
+  const forgetSpelling = (): void => ((field as Spelled)[SPELLING] &&= undefined);
+
   function reported(change: unknown, next: unknown): unknown {
+    forgetSpelling();
     if (!isEvent(change)) return change;
     if (choiceFollows(change, next)) return next;
-    const ofNumbers = info?.type === 'number' || typeof field.getSnapshot().value === 'number';
-    return valueIn(change, ofNumbers, !!text) ?? info?.empty;
+    ofNumbers ||= typeof field.getSnapshot().value === 'number';
+    const value = valueIn(change, !!text) ?? info?.empty;
+    return ofNumbers && !text && typeof value === 'string' ? toNumber(value) : value;
   }
 
   return {
@@ -153,6 +164,7 @@ export function fieldHandlers<T, Shown = T>(
       if (target && isPageElement(target) && staysAt(target, event as FocusEvent)) return;
       text?.endComposition();
       watch(undefined);
+      forgetSpelling();
       leaveField(field);
     },
   };

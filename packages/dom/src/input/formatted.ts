@@ -1,15 +1,26 @@
 import type { Cleanup, Field } from '@keelform/core';
 
+/** On a field: how the user has spelled its number in a component's input for text. */
+export const SPELLING = /* @__PURE__ */ Symbol.for('keelform.spelling');
+
+export interface Spelled {
+  [SPELLING]?: readonly [value: unknown, text: string] | undefined;
+}
+
 /**
  * What a control shows of a field now: its text if it has a format, or else its value. A component
- * with a `toComponent` converts the value itself, and so is always given that.
+ * with a `toComponent` converts the value itself, and so is always given that. Any other is given a
+ * number as it is being typed, since `1.` written back as `1` would turn `1.5` into `15`.
  */
 export function shownValue<T>(
   field: Field<T>,
   mapping?: { readonly toComponent?: unknown },
 ): T | string {
-  const snapshot = field.getSnapshot();
-  return field.format && !mapping?.toComponent ? snapshot.text : snapshot.value;
+  const { value, text } = field.getSnapshot();
+  if (mapping?.toComponent) return value;
+  if (field.format) return text;
+  const spelling = mapping && (field as Spelled)[SPELLING];
+  return spelling && Object.is(spelling[0], value) ? spelling[1] : value;
 }
 
 /** Gives a control the `inputmode` and `dir` of its field's format, unless its markup has them. */
