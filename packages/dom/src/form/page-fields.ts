@@ -2,7 +2,7 @@ import type { AnyForm, Field } from '@keelform/core';
 import { belongsTo, pageComponents } from '../input/components.ts';
 import { formOf } from '../input/custom.ts';
 import { inPageOrder, visibleControlsOf } from '../input/focus-field.ts';
-import { ownerOf } from '../input/owner.ts';
+import { fieldOf } from '../input/owner.ts';
 import { controlsOf } from './observe.ts';
 
 /** A field that a form element shows, and where. */
@@ -18,9 +18,7 @@ export function pageFields(
   form: AnyForm,
   wanted: (field: Field<unknown>) => boolean,
 ): PageField[] {
-  const named = controlsOf(formElement)
-    .map(ownerOf)
-    .filter((owner): owner is Field<unknown> => typeof owner === 'object');
+  const named = controlsOf(formElement).flatMap((element) => fieldOf(element) ?? []);
   const targeted = [...pageComponents().targeted].filter((field) => belongsTo(form, field));
   // A field can be shown in another form element too.
   const isHere = (element: Element): boolean =>

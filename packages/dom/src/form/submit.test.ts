@@ -137,3 +137,54 @@ test('with steps, Enter validates one step, goes on to the next, and submits on 
     .poll(() => onSubmit.mock.calls)
     .toMatchObject([[{ title: 'Keel', body: 'Hull' }, {}]]);
 });
+
+test('formData has the controls that are disabled while a submission by the program is checked', async () => {
+  const onSubmit = vi.fn();
+  const { form, element } = boundForm(
+    '<input name="title"><input type="hidden" name="news" value="0"><input type="checkbox" name="news">',
+    {
+      schema: v.object({ title: filled, news: v.boolean() }),
+      initial: { ...initial, news: true },
+      fields: { title: { check: { run: () => nextFrame().then(() => undefined) } } },
+      onSubmit,
+    },
+  );
+  const shown = [...element.querySelectorAll('input:not([type=hidden])')];
+  form.subscribe(({ status }) => shown.forEach((one) => (one.disabled = /ing$/.test(status))));
+  await form.submit();
+  expect(entriesOf(onSubmit.mock.lastCall[1])).toEqual(['title=Keel', 'news=0', 'news=on']);
+});
+
+describe('a half-typed number that the user cannot see', () => {
+  const html = '<input name="title"><input name="count" type="number"><button>Go</button>';
+  const schema = v.object({ title: v.string(), count: v.optional(v.number()) });
+  async function halfType(input) {
+    input.form.noValidate = true;
+    await click(input);
+    await type('1e');
+    expect(input.validity.badInput).toBe(true);
+    input.hidden = true;
+  }
+
+  test('does not stop the submission once its field is hidden', async () => {
+    const onSubmit = vi.fn();
+    const fields = { count: { hidden: (get) => !!get('title') } };
+    const { form, $ } = boundForm(html, { schema, fields, onSubmit });
+    await halfType($('[name=count]'));
+    form.setValues(initial);
+    await click($('button'));
+    await expect.poll(() => onSubmit.mock.lastCall?.[0]).toEqual(initial);
+  });
+
+  test('does not keep the user from going on to its step', async () => {
+    const { form, bind, $ } = unboundForm(html, { schema });
+    const steps = createSteps(
+      form,
+      ['title', 'count'].map((id) => ({ id, fields: [id] })),
+    );
+    bind({ steps });
+    await halfType($('[name=count]'));
+    await click($('button'));
+    await expect.poll(() => steps.getSnapshot().current).toBe('count');
+  });
+});

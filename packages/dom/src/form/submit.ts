@@ -1,11 +1,13 @@
 import { accessForm, type AnyForm, type Cleanup, type Submitter } from '@keelform/core';
 import { nameOf } from '../input/custom.ts';
 import { listen, type ControlElement } from '../input/element.ts';
+import { fieldOf } from '../input/owner.ts';
 import { unlessCancelled } from '../input/reset.ts';
 import { report } from '../report.ts';
 import { focusFirstError, focusFirstControl } from './focus-invalid.ts';
 import { controlsOf, memberOf } from './observe.ts';
 import type { BindFormOptions } from './options.ts';
+import { postValues } from './posted.ts';
 
 type Button = HTMLButtonElement | null | undefined;
 
@@ -28,8 +30,8 @@ export function takeOverSubmit(
   let live = true;
   /** How far a native submission has got: waiting for the form's verdict, or being let through. */
   let native: Promise<unknown> | 'passing' | undefined;
-  /** What the element would have posted when the button was pressed. */
-  let atPress: FormData | undefined;
+  /** What the element would have posted when the submission began. */
+  let atStart: FormData | undefined;
 
   const attribute = (button: Button, name: 'method' | 'action'): string | null =>
     button?.getAttribute(`form${name}`) ?? formElement.getAttribute(name);
@@ -38,13 +40,15 @@ export function takeOverSubmit(
   function formDataFor(submitter: Submitter | undefined): FormData {
     const data = new FormData(formElement);
     // Many pages disable their controls while the form is busy, and those are not posted.
-    const disabled = atPress
-      ? controlsOf(formElement).filter((one) => one.matches(':disabled'))
-      : [];
+    const disabled = controlsOf(formElement).filter((one) => one.matches(':disabled'));
     for (const name of disabled.map(nameOf)) {
-      if (!data.has(name))
-        for (const value of atPress?.getAll(name) ?? []) data.append(name, value);
+      const values = atStart?.getAll(name) ?? [];
+      if (values.length <= data.getAll(name).length) continue;
+      data.delete(name);
+      for (const value of values) data.append(name, value);
     }
+    // jsdom sends no `formdata` event.
+    postValues(data, form);
     if (submitter) data.append(submitter.name, submitter.value);
     return data;
   }
@@ -64,9 +68,8 @@ export function takeOverSubmit(
   }
 
   async function submitByScript(button: Button): Promise<void> {
-    atPress ??= new FormData(formElement);
+    atStart ??= new FormData(formElement);
     const { status } = await form.submit({ submitter: submitterOf(button) });
-    atPress = undefined;
     if (status === 'submitted' && live && isDialog(attribute(button, 'method'))) {
       formElement.closest('dialog')?.close(button?.getAttribute('value') ?? undefined);
     }
@@ -98,6 +101,15 @@ export function takeOverSubmit(
     }
   }
 
+  /** The browser reports a half-typed date or number as empty, which an optional field would take. */
+  function isHalfTyped(control: ControlElement): boolean {
+    if (!control.willValidate || !(control.validity as ValidityState | undefined)?.badInput) {
+      return false;
+    }
+    // No message can show at a hidden field or on another step, so the button would seem dead.
+    return !fieldOf(control)?.getSnapshot().hidden && !(steps && !control.getClientRects().length);
+  }
+
   function submit(event: SubmitEvent): void {
     if (event.target !== formElement || native === 'passing') return;
     const controls = readControls();
@@ -111,21 +123,26 @@ export function takeOverSubmit(
 
     event.preventDefault();
     if (options.nativeSubmit) event.stopImmediatePropagation();
-    // The browser reports a half-typed date or number as empty, which an optional field would take.
-    const unreadable = controls.find(
-      (one) => one.willValidate && (one.validity as ValidityState | undefined)?.badInput,
-    );
+    const unreadable = controls.find(isHalfTyped);
     if (unreadable) unreadable.reportValidity();
     else if (steps && !steps.getSnapshot().isLast) void advance(steps.next);
     else if (options.nativeSubmit) native ??= submitNatively(button);
     else void submitByScript(button);
   }
 
-  const stopListening = listen(formElement, { submit });
+  const stopListening = listen(formElement, {
+    submit,
+    formdata: ({ target, formData }) => target === formElement && postValues(formData, form),
+  });
+  const { unsubscribe } = form.subscribe(({ status }) => {
+    if (status === 'validating') atStart ??= new FormData(formElement);
+    else if (status !== 'submitting') atStart = undefined;
+  });
   const stopProviding = accessForm(form).provideFormData(formDataFor);
   return () => {
     live = false;
     stopListening();
+    unsubscribe();
     stopProviding();
   };
 }

@@ -1,4 +1,4 @@
-import type { Cleanup } from '@keelform/core';
+import type { Cleanup, Field } from '@keelform/core';
 import type { Connection, ControlElement, InputElement } from './element.ts';
 
 /** On an element: its field while it is bound, and afterwards the text that it was left with. */
@@ -24,6 +24,12 @@ export type Owned = Element & {
 };
 
 export const ownerOf = (element: Owned | null | undefined): unknown => element?.[OWNER];
+
+/** The field that the element is bound to now. */
+export function fieldOf(element: Owned): Field<unknown> | undefined {
+  const owner = ownerOf(element);
+  return typeof owner === 'object' ? (owner as Field<unknown>) : undefined;
+}
 
 export function claim(element: ControlElement & Owned, field: object): Cleanup {
   element[OWNER] = field;
