@@ -16,11 +16,15 @@ import { holdsChoice } from './choice.ts';
 import { connectControl, isControl, kindOf } from './connect.ts';
 import { watchUnboundElements } from './custom-elements.ts';
 import { mirrors, watchDrivenControl } from './driven-control.ts';
+import { readLockedLast } from './locked-last.ts';
 import { isBystander, pathOf } from './names.ts';
 import { patternOf, watchRows } from './rows.ts';
 import { watchStandIn } from './stand-in.ts';
 
 type Control = ControlElement & Owned;
+
+/** What is to happen to a control, and the field that it names. */
+type Turn = readonly [change: Cleanup, field: Field<unknown> | undefined];
 
 /** A control whose name the form knows. */
 interface Entry {
@@ -103,14 +107,15 @@ export function createRegistry(
     entry.element[HANDOVER] = undefined;
   }
 
+  const fieldAt = (path: string): Field<unknown> | undefined =>
+    path && form.has(path) ? form.field(path) : undefined;
+
   /** What has to happen to one control, if anything. All are planned before any is changed. */
   function plan(element: Control, overdue: boolean): Cleanup | undefined {
     const path = pathOf(nameOf(element));
     const named = path && formOf(element) === formElement;
     const mine = named && isControl(element);
-    if (isCustom(element)) {
-      unbound.set(element, named && !mine && form.has(path) ? form.field(path) : undefined);
-    }
+    if (isCustom(element)) unbound.set(element, named && !mine ? fieldAt(path) : undefined);
     const info = mine ? form.lookup(path) : undefined;
     const known = entries.get(element);
     bystanders.delete(element);
@@ -127,7 +132,7 @@ export function createRegistry(
       const settled = entry.kind === DRIVEN && entry.field === driven && entry.unbind;
       return settled ? undefined : () => leaveToComponent(entry, driven);
     }
-    const field = form.has(path) ? form.field(path) : undefined;
+    const field = fieldAt(path);
     // What a component has left behind may only be there for a transition.
     if (entry.kind === DRIVEN && activeElement(element) !== element) {
       if (!field || !mirrors(element, field)) {
@@ -218,13 +223,18 @@ export function createRegistry(
     };
     // A radio button that the user picked goes first, since showing the model in another would
     // uncheck it. A ticked box goes last, when its group can tell it its place.
-    const turns: [Cleanup[], Cleanup[], Cleanup[]] = [[], [], []];
+    const turns: [Turn[], Turn[], Turn[]] = [[], [], []];
     for (const element of elements) {
       const change = attempt(() => plan(element, overdue));
-      if (change)
-        turns[holdsChoice(element) ? (typeOf(element) === 'radio' ? 0 : 2) : 1].push(change);
+      if (!change) continue;
+      const turn = holdsChoice(element) ? (typeOf(element) === 'radio' ? 0 : 2) : 1;
+      turns[turn].push([change, attempt(() => fieldAt(pathOf(nameOf(element))))]);
     }
-    for (const change of turns.flat()) if (live as boolean) attempt(change);
+    readLockedLast(
+      turns.flat(),
+      ([, field]) => field,
+      ([change]) => live && attempt(change),
+    );
   }
 
   const stopListening = addTo(pageComponents().listeners, onDrivenChange);

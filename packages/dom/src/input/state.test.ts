@@ -101,3 +101,17 @@ test.each([
   await press(key);
   expect([form.getValues().value, new FormData(element).get('value')]).toEqual([value, posted]);
 });
+
+test.each(['before'])('text that came %s binding stays if a box unlocks it', (when) => {
+  const { form, element, bind, $ } = unboundForm(
+    '<input name="value"><input name="on" type="checkbox">',
+    { ...ruled('hidden'), initial: { on: true } },
+  );
+  $('[name=on]').defaultChecked = true;
+  if (when === 'after') bind();
+  $('[name=value]').value = 'NO123';
+  $('[name=on]').checked = false;
+  if (when === 'before') bind();
+  element.ownerDocument.defaultView.dispatchEvent(new Event('pageshow'));
+  expect([form.getValues().value, $('[name=value]').value]).toEqual(['NO123', 'NO123']);
+});
