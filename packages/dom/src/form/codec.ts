@@ -63,8 +63,11 @@ export function codecOf(
 
   /** The field's last date. An input is empty while a part of it is typed anew. */
   let lastDate: Date | undefined;
+  /** It shows the seconds, though its text leaves them out while they are zero. */
+  const showsSeconds = (): boolean =>
+    typeOf(element) === 'datetime-local' && element.hasAttribute('step');
   function parseDate(text: string): unknown {
-    return /date|month/.test(typeOf(element))
+    return /date|month/.test(typeOf(element)) && !showsSeconds()
       ? withHiddenParts(text, lastDate)
       : parseValue(text, 'date');
   }
@@ -96,7 +99,7 @@ export function codecOf(
       }
       const text = formatValue(asShown(shown), typeOf(element));
       // Without a step, the browser holds seconds to be invalid.
-      const minutes = typeOf(element) === 'datetime-local' && !element.hasAttribute('step');
+      const minutes = typeOf(element) === 'datetime-local' && !showsSeconds();
       return minutes ? text.replace(/(T\d\d:\d\d).*/, '$1') : text;
     },
   };

@@ -63,3 +63,15 @@ test('an item focuses its control, or the first in its list', async () => {
     false,
   ]);
 });
+
+test('a shown error follows its row past another with the same error, which is not shown', () => {
+  const { form, element } = boundForm('<input name="links.0"><input name="links.1">', {
+    schema: v.object({ links: v.array(filled) }),
+    initial: { links: ['', ''] },
+  });
+  form.field('links.0').blur();
+  const heard = vi.fn();
+  onTestFinished(errorSummary(element, form).subscribe(heard).unsubscribe);
+  form.list('links').move(0, 1);
+  expect(heard.mock.lastCall?.[0]).toMatchObject([{ path: 'links.1' }]);
+});

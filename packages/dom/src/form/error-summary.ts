@@ -130,10 +130,11 @@ export function errorSummary(
       stopFields();
       fields = Object.keys(errors)
         .filter((path) => path && form.has(path))
-        .map((path) => {
-          return form.field(path).subscribe(({ shownErrors: [next] }) => {
+        .map((path) => form.field(path))
+        .map((field) => {
+          return field.subscribe(({ shownErrors: [next] }) => {
             // A submission shows all errors at once, and the first call has told of the others.
-            if (next !== lastShown.get(path) || told !== items) update();
+            if (next !== lastShown.get(field.path ?? '') || told !== items) update();
           });
         });
     };

@@ -34,6 +34,12 @@ describe('a control changes only the part of a value that it shows', () => {
     expect([form.getValues().value, $('input').value]).toEqual([expected, text]);
   });
 
+  test('seconds that are shown can be set to zero', () => {
+    const { form, $ } = bound('<input name="value" type="datetime-local" step="1">', v.date(), at);
+    enter($('input'), '2030-01-31T14:30:00');
+    expect(form.getValues().value).toEqual(new Date(2030, 0, 31, 14, 30));
+  });
+
   test('a date that follows a reset to none starts at midnight', () => {
     const { form, $ } = bound('<input name="value" type="date">', v.date(), at);
     form.reset({});
