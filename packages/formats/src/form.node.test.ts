@@ -289,3 +289,21 @@ test('says what is wrong with the options', () => {
   expect(withZip({ format: defineFormat({ read: () => ({ value: 1 }) }) })).toThrow('read, write');
   expect(() => createField().inputText('1')).toThrow('a field with a format');
 });
+
+test.each([
+  ['a decimal string', v.string(), german, '12.50'],
+  ['a date with a time', v.date(), fields.born.format, new Date(2030, 0, 31, 14)],
+])('an edit that is taken back leaves %s as it was', (_, one, format, value) => {
+  const form = createForm({
+    schema: v.object({ one }),
+    fields: { one: { format } },
+    initial: { one: value },
+  });
+  const field = form.field('one');
+  const { text } = field.getSnapshot();
+  field.inputText(text.slice(0, -1));
+  expect(form.getSnapshot().dirty).toBe(true);
+  field.inputText(text);
+  field.blur();
+  expect([form.getValues().one, form.getSnapshot().dirty]).toEqual([value, false]);
+});

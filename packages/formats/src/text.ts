@@ -11,9 +11,11 @@ function foldCharacter(character: string): string {
     while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
     return String((code - zero) % 10);
   }
+  // A wave dash means "up to" or "about", and is no minus.
   return character
     .replace(/\p{Cf}/u, '')
     .replace(/\s/, ' ')
+    .replace(/[\u301c\u3030]/, '~')
     .replace(/[\p{Pd}\u2212\u30fc]/u, '-')
     .replace('\u2019', "'")
     .replace('\u3002', '.');

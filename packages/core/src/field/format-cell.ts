@@ -30,6 +30,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   protected error: Message | undefined;
   private overflowed = false;
   private composition: Composition | undefined;
+  /** An initial value, and what its text is read as. */
+  private readBack: readonly [initial?: unknown, read?: unknown] = [];
 
   constructor(
     value: unknown,
@@ -163,6 +165,19 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   /**
+   * The initial value if `value` is all that its text tells. It may have more to it, such as a time
+   * of day or a last zero, and an edit that is taken back must not lose that.
+   */
+  private orInitial(value: unknown): unknown {
+    const { initial } = this;
+    if (this.readBack[0] !== initial) {
+      const text = this.write(initial);
+      this.readBack = [initial, text && text !== initial ? this.read(text).value : initial];
+    }
+    return same(value, this.readBack[1]) ? initial : value;
+  }
+
+  /**
    * Shows `outcome` and takes the value of `meant`. A refused edit leaves `before`, with the caret
    * `fromEnd` as it was.
    */
@@ -177,7 +192,7 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     const { value, error } = this.read(meant.text);
     this.error = error;
     this.overflowed = !outcome;
-    this.announce(super.store(value), true);
+    this.announce(super.store(error ? value : this.orInitial(value)), true);
     return { value: shown.text, caret: shown.caret };
   }
 }

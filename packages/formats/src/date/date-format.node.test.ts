@@ -26,6 +26,7 @@ test('reads a pasted ISO date in any locale', () => {
 
 test.each([
   ['31/01/90', 'year'],
+  ['20120305', 'order'],
   ['31/02/1990', 'day'],
   ['01/31/1990', 'day'],
   ['29/02/1900', 'day'],

@@ -1,7 +1,7 @@
 import { defineFormat, type Format, type Reading } from '@keelform/core';
 import { fold, unreadable } from '../text.ts';
 import { editDate } from './edit.ts';
-import { learnLayout, widthOf, type DatePart } from './layout.ts';
+import { learnLayout, mayStartWithYear, widthOf, type DatePart } from './layout.ts';
 
 /** The options of {@link dateFormat}. */
 export interface DateFormatOptions {
@@ -58,6 +58,10 @@ export function dateFormat({ locale }: DateFormatOptions = {}): Format<string | 
       fixed.join('') + (order[0] === 'year' ? '\u5e74\u6708\u65e5\ub144\uc6d4\uc77c' : '');
     if (digits.length > 3 || words.some((sign) => !known.includes(sign)) || plain.startsWith('-')) {
       return unreadable('date', 'This is no date in digits', example);
+    }
+    // 20120305 would otherwise be 20 December 305.
+    if (mayStartWithYear(plain, order)) {
+      return unreadable('order', 'The order of day, month and year is unclear', example);
     }
     if (digits.length < 3) return unreadable('incomplete', 'This is incomplete', example);
 

@@ -1,6 +1,6 @@
 import type { FormatEdit, FormattedText } from '@keelform/core';
 import { asTyped, fold } from '../text.ts';
-import { widthOf, type DateLayout } from './layout.ts';
+import { mayStartWithYear, widthOf, type DateLayout } from './layout.ts';
 
 /**
  * Adds the separators while a date is typed from left to right. An edit inside it changes one part
@@ -22,7 +22,7 @@ export function editDate(
     const isSeparator = !!head && fixed.slice(1, 3).includes(between);
     return isSeparator ? { text: before, caret: start } : typed;
   }
-  if (!/^\d+$/.test(text)) return typed;
+  if (!/^\d+$/.test(text) || mayStartWithYear(text, order)) return typed;
 
   if (tail) {
     const index = head.replace(/^\D+/, '').split(/\D+/).length - 1;

@@ -197,3 +197,11 @@ describe('editing', () => {
     expect([dollars.inputMode, yen.inputMode]).toEqual(['decimal', 'numeric']);
   });
 });
+
+test('a wave dash, which says "up to", is no minus', () => {
+  expect(numberFormat({ locale: 'ja-JP' }).read('〜500').error?.code).toBe('format.number');
+});
+
+test('NaN is not shown as zero', () => {
+  expect(numberFormat({ locale: 'en-US' }).write(NaN)).toBe('');
+});

@@ -56,6 +56,7 @@ export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): 
     read,
     write(value, type) {
       if (typeof value === 'string' && !(type === 'text' && DECIMAL.test(value))) return value;
+      if (Number.isNaN(value)) return '';
       const text = intl.format((value || 0) as number);
       // Arithmetic leaves noise, as in 0.1 + 0.2, which is no decimal that anyone meant.
       const noisy = typeof value === 'number' && read(text).error?.code === 'format.decimals';
