@@ -1,4 +1,10 @@
-import { parseValue, type EditResult, type Field, type TextField } from '@keelform/core';
+import {
+  formatValue,
+  parseValue,
+  type EditResult,
+  type Field,
+  type TextField,
+} from '@keelform/core';
 import type { InputElement } from '../input/element.ts';
 import { isPageElement } from '../input/focus-field.ts';
 import { shownValue, SPELLING, type Spelled } from '../input/formatted.ts';
@@ -134,7 +140,7 @@ export function fieldHandlers<T, Shown = T>(
   /** Reads the text of a control that is not for numbers, and keeps one that is none as it is. */
   function toNumber(typed: string): unknown {
     const value = parseValue(typed, 'number') ?? info?.empty;
-    if (String(value ?? '') !== typed) (field as Spelled)[SPELLING] = [value, typed];
+    if (formatValue(value) !== typed) (field as Spelled)[SPELLING] = [value, typed];
     return value;
   }
   const forgetSpelling = (): void => ((field as Spelled)[SPELLING] &&= undefined);
