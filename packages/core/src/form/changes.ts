@@ -71,7 +71,7 @@ export class Changes {
 
 /** A list stands for all that is in it, and an object that came or went gives way to its leaves. */
 function pathsOf(nodes: readonly FormNode[]): string[] {
-  if (nodes.length === 1) return nodes.map(({ path }) => path);
+  if (nodes.length === 1) return nodes.map(pathTo);
   const changed = new Set(nodes.filter(({ removed }) => !removed));
   for (const node of [...changed]) {
     for (let above = node.parent; above; above = above.parent) {
@@ -79,5 +79,14 @@ function pathsOf(nodes: readonly FormNode[]): string[] {
       else if (changed.has(above)) changed.delete(node);
     }
   }
-  return Array.from(changed, ({ path }) => path);
+  return [...new Set(Array.from(changed, pathTo))];
+}
+
+/** A key with a dot in it has no path, so its object stands for it. */
+function pathTo(node: FormNode): string {
+  let reachable = node;
+  for (let at = node; at.parent; at = at.parent) {
+    if (typeof at.key === 'string' && at.key.includes('.')) reachable = at.parent;
+  }
+  return reachable.path;
 }

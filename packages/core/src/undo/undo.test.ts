@@ -162,3 +162,25 @@ it('returns to the initial values on undoing all, and to the last on redoing all
     { seed: 16, numRuns: 300 },
   );
 });
+
+it('keeps a secret that is typed into an optional object', () => {
+  const { form, history } = setup({ 'address.zip': { secret: true } });
+  form.field('address.city').input('Oslo');
+  form.field('address.zip').input('0150');
+  history.undo();
+  expect(form.getValues().address).toEqual({ city: '', zip: '0150' });
+  history.redo();
+  expect(form.getValues().address).toEqual({ city: 'Oslo', zip: '0150' });
+});
+
+it('takes back a change under a key that has a dot in it', () => {
+  const initial = { roles: { 'a@example.com': 'reader' } };
+  const form = createForm({
+    schema: v.object({ roles: v.record(v.string(), v.string()) }),
+    initial,
+  });
+  const history = createUndo(form);
+  form.field('roles').input({ 'a@example.com': 'owner' });
+  history.undo();
+  expect(form.getValues()).toEqual(initial);
+});
