@@ -47,7 +47,9 @@ export function diffValues(
       if (!child) return undefined;
       const inner = own(value, key);
       const unfilled = (whole || child.type === 'unknown') && inner !== undefined;
-      const counts = fresh && (unfilled || child.hasDefault);
+      // As in another alternative of a variant, where a default would fill what has been cleared.
+      const isNewKey = inner !== undefined && own(base, key) === undefined;
+      const counts = fresh ? unfilled || child.hasDefault : isNewKey && child.hasDefault;
       return diff(child, inner, fresh ? undefined : own(base, key), counts);
     });
     return edit ?? (fresh ? { fields: {} } : undefined);
