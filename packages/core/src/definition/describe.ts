@@ -20,6 +20,7 @@ export function describePath(
     step: shape.step,
     choices: shape.choices,
     ...(readsSpecially(shape) && { parse: (text: string) => readText(at.shape, text) }),
+    ...((shape.optional || shape.nullable) && { optional: true }),
     ...(shape.instant && { instant: true }),
     ...(shape.readsText && { preprocessed: true }),
     ...(shape.collection === 'FileList' && { fileList: true }),

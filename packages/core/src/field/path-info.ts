@@ -10,6 +10,8 @@ export interface PathInfo {
   readonly empty: null | undefined;
   /** The schema refuses an empty control, or the field has `required: true`. */
   readonly required: boolean;
+  /** The schema takes `undefined` or `null` here. */
+  readonly optional?: boolean | undefined;
   /** The least that a number or date may be, or the least length of a text or list. */
   readonly min: number | bigint | Date | undefined;
   /** The most that a number or date may be, or the greatest length of a text or list. */

@@ -174,6 +174,10 @@ export function decode(
 
   function read(place: Place, branch: Branch | undefined): unknown {
     const type = typeAt(place);
+    if (branch?.unticked && !hasEntry(branch)) {
+      if (type === 'boolean') return false;
+      if (type === 'list') return [];
+    }
     if (branch && isOneText(place, branch)) return readLeaf(place, branch);
     if (type === 'list') return readList(place, branch);
     if (type === 'object') return readObject(place, branch);

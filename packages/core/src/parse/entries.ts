@@ -3,6 +3,9 @@ import { expectThat } from '../store/options.ts';
 import { OWN_NAMES, ROW_BUTTON } from './row-button.ts';
 import type { FormEntries } from './types.ts';
 
+/** `bindForm` posts the path of an unticked box or group under this name. */
+const UNTICKED = 'keelform:unticked';
+
 export interface Limits {
   readonly maxEntries: number;
   readonly maxIndex: number;
@@ -20,6 +23,8 @@ export interface Branch {
   repeated?: boolean;
   /** A name had no proper index here, as in `links[].title`. */
   unindexed?: boolean;
+  /** The page has said that its boxes are off, which is not the same as untouched. */
+  unticked?: boolean;
 }
 
 /** A whole post. */
@@ -61,11 +66,13 @@ export function gather(root: PathDefinition, data: FormEntries, limits: Limits):
   for (const entry of data) {
     const readable = Array.isArray(entry) && typeof entry[0] === 'string';
     expectThat(readable, 'Each entry', 'a name and a value', entry);
-    const [name, value] = entry;
+    let [name, value] = entry;
     const isValue = typeof value === 'string' || 'size' in Object(value);
     expectThat(isValue, 'The value of each entry', 'a string or a file', value);
     if (++entries > maxEntries) throw over('The post', maxEntries, ' entries', 'maxEntries');
     if (name === ROW_BUTTON && typeof value === 'string') top.rowButton = value;
+    const isUnticked = name === UNTICKED && typeof value === 'string';
+    if (isUnticked) [name, value] = [value as string, ''];
     if (name.startsWith(OWN_NAMES)) continue;
     const keys = keysOf(name, maxDepth + 1);
     if (keys.length > maxDepth) throw over('A name', maxDepth, ' levels', 'maxDepth');
@@ -100,6 +107,7 @@ export function gather(root: PathDefinition, data: FormEntries, limits: Limits):
       children.set(key, branch);
     }
     if (unindexed) branch.unindexed = true;
+    else if (isUnticked) branch.unticked = true;
     else branch.values.push(value);
     if (!unindexed && definitions[known]?.type === 'list') addRows(1);
     if (name.endsWith('[]')) branch.repeated = true;

@@ -10,6 +10,7 @@ import type { BindFormOptions } from './options.ts';
 import { createRegistry } from './registry.ts';
 import { bindRowButtons } from './row-buttons.ts';
 import { takeOverSubmit } from './submit.ts';
+import { noteUnticked } from './unticked.ts';
 
 /**
  * Binds each control of a `<form>` to the field that its `name` spells, also as controls come, go
@@ -77,12 +78,16 @@ export function bindForm(
     });
   }
 
+  function formdata({ target, formData }: FormDataEvent): void {
+    if (target === formElement) noteUnticked(formData, controlsOf(formElement), form);
+  }
+
   releases.push(
     observer.disconnect,
     registry.dispose,
     bindRowButtons(formElement, form, readControls),
     takeOverSubmit(formElement, form, options, readControls),
-    listen(formElement, { reset }),
+    listen(formElement, { reset, formdata }),
     afterRestore(formElement, readControls),
     listen(formElement, { keydown: holdImeEnter }, false),
     options.focusInvalid !== false && focusWhenInvalid(formElement, form),

@@ -116,3 +116,21 @@ test('an instant shows as the local time, and an edit is an instant in the same 
   fill(input, '');
   expect(await both()).toEqual([{}, {}]);
 });
+
+test.each([
+  ['an optional box', '', z.boolean().optional(), undefined, true, false],
+  ['a nullable box', '', z.boolean().nullable(), null, true, false],
+  ['an optional group', 'value="x"', z.array(z.string()).optional(), undefined, ['x'], []],
+])('%s that is unticked is off on the server too', async (_, value, schema, unset, on, off) => {
+  const { element, input, both } = setup(`<input name="a" type="checkbox" ${value}>`, schema);
+  expect(await both()).toEqual(twice(unset));
+  await click(input);
+  expect(await both()).toEqual(twice(on));
+  await click(input);
+  expect([await both(), new FormData(element).has('a')]).toEqual([twice(off), false]);
+});
+
+test('a required box that is unticked adds nothing to the post', () => {
+  const { element } = setup('<input name="a" type="checkbox">', z.boolean());
+  expect([...new FormData(element)]).toEqual([]);
+});
