@@ -139,3 +139,20 @@ describe('a schema that cannot describe itself', () => {
     expect((await post(late, '')).errors).toEqual({ '': ['No'] });
   });
 });
+
+it('applies a rule to a key that the values lack, where the schema cannot name it', async () => {
+  const rows = yup.array(yup.object({ name: yup.string(), vat: yup.string() }));
+  const definition = {
+    schema: yup.object({ count: yup.number(), twice: yup.number(), rows }),
+    fields: {
+      count: { type: 'number' },
+      twice: { derive: (get) => get('count') * 2 },
+      'rows.*.vat': { required: true },
+    },
+  };
+  const form = createForm({ ...definition, initial: { count: 2, rows: [{ name: 'a' }] } });
+  const posted = await parseForm(definition, new URLSearchParams('count=2&rows.0.name=a'));
+  const errors = { 'rows.0.vat': ['Fill in this field.'] };
+  expect([(await form.submit()).errors, posted.errors]).toEqual([errors, errors]);
+  expect([form.getValues().twice, posted.values.twice]).toEqual([4, 4]);
+});

@@ -72,7 +72,9 @@ export function readDefinition(
     const place = placeOf(root, pattern);
     expectFieldSettings(given ?? {}, `fields["${pattern}"]`);
     expectOptionsFit(place);
-    hasRules ||= RULE_NAMES.some((name) => own(place.settings, name));
+    if (!RULE_NAMES.some((name) => own(place.settings, name))) continue;
+    hasRules = true;
+    if (place.parent && place.name !== '*') (place.parent.ruledKeys ??= []).push(place.name);
   }
   return { root, validator, hasRules };
 }

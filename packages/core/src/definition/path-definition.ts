@@ -39,6 +39,8 @@ export class PathDefinition implements PathOutline {
   readonly comparedAt: PathDefinition | undefined;
   /** A record whose options name its keys, so that each key needs a definition of its own. */
   declare byKey: boolean | undefined;
+  /** The keys below that have a rule, which applies even if the values lack the key. */
+  declare ruledKeys: string[] | undefined;
   /** The schema has no such key, though the values do. */
   notInSchema = false;
   shape: Shape = UNKNOWN;

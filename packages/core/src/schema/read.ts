@@ -2,10 +2,10 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { jsonShape } from './json/shape.ts';
 import { LayeredValidator, type Library } from './layered.ts';
 import type { Shape } from './shape.ts';
-import { valibotLibrary } from './valibot/library.ts';
+import { valibotLibrary, valibotOutputLibrary } from './valibot/library.ts';
 import type { Part } from './valibot/part.ts';
 import { valibotShape } from './valibot/shape.ts';
-import type { Validator } from './validator.ts';
+import { ROOT, type Answer, type Place, type Validator } from './validator.ts';
 import type { Zod3 } from './zod3/internals.ts';
 import { zod3Library } from './zod3/library.ts';
 import { zod3Shape } from './zod3/shape.ts';
@@ -43,7 +43,8 @@ export function readValidator(
 ): Validator {
   const layered = <Schema>(library: Library<Schema>, root: Schema): Validator =>
     new LayeredValidator(library, root, !keepsOutput);
-  if (isValibot(schema)) return layered(valibotLibrary, schema);
+  if (isValibot(schema))
+    return layered(keepsOutput ? valibotOutputLibrary : valibotLibrary, schema);
   if (isZod4(schema)) return layered(zod4Library(schema, isAsync), schema);
   if (isZod3(schema)) return layered<Zod3>(zod3Library(schema, isAsync), schema);
   return {
@@ -51,4 +52,21 @@ export function readValidator(
     run: (value) => schema['~standard'].validate(value),
     split: () => undefined,
   };
+}
+
+const runners = /* @__PURE__ */ new WeakMap<
+  StandardSchemaV1,
+  (value: unknown, place: Place) => Answer
+>();
+
+/** Runs a schema whole. Zod's own `validate` starts an async function twice, and drops a promise. */
+export function runWhole(schema: StandardSchemaV1, value: unknown): Answer {
+  let run = runners.get(schema);
+  if (!run) {
+    if (isZod4(schema)) run = zod4Library(schema, false).runner(schema);
+    else if (isZod3(schema)) run = zod3Library(schema, false).runner(schema);
+    else run = (given) => schema['~standard'].validate(given);
+    runners.set(schema, run);
+  }
+  return run(value, ROOT);
 }

@@ -93,6 +93,8 @@ export interface Refinement {
    * what to skip, and its value is the container's output.
    */
   readonly concludes?: boolean;
+  /** It has a transform, which any issue before it keeps from running. */
+  readonly rewrites?: boolean;
   /**
    * With this it also runs on a container that is not typed, unless an issue holds it up.
    * `path` is what it reads, from the part that found the issue.

@@ -50,8 +50,29 @@ async function parseWhole(
 
   const issues = Array.from(verdict.issues).filter((issue) => !isAtAny(paths, keysOf(issue)));
   if (issues.length) return { ...verdict, issues };
-  if (otherwise && !validator.traits.outputDespiteIssues) return otherwise();
+  if (!otherwise) noteUnfinished(verdict, place, inactive);
+  else if (!validator.traits.outputDespiteIssues) return otherwise();
+  else {
+    // A check that was skipped may not expect a field to be missing, so it does not get to refuse.
+    const inParts = await otherwise().catch(() => undefined);
+    if (inParts && !inParts.issues) return inParts;
+    noteUnfinished(verdict, place, inactive);
+  }
   return { value: omit(verdict.value ?? values, paths), typed: true };
+}
+
+/**
+ * The library has stopped at a field that is left out, and may have skipped refinements. Such a post
+ * must not pass. Exclusions are the page's own, and the server judges the values again.
+ */
+function noteUnfinished({ issues = NONE }: Verdict, place: Place, inactive: Paths): void {
+  const paths = Array.from(issues, keysOf);
+  const hidden = paths.find((keys) => isAtAny(inactive, keys));
+  const path = [...place.keys(), ...(hidden ?? paths[0] ?? NONE)].join('.');
+  const state = hidden ? 'hidden or disabled' : 'excluded';
+  const message = `The schema refuses "${path}", which is ${state}, and so skips the refinements and transforms above it. Make the field optional, also in those.`;
+  if (hidden) throw new TypeError(message);
+  console.warn(message);
 }
 
 /** Runs the children that count, and then the refinements, as if nothing else were in the schema. */
@@ -105,7 +126,9 @@ async function parseInParts(
   for (const [at, verdict] of (await Promise.all(keys.map(runChild))).entries()) {
     const key = keys[at] as Key;
     if (verdict) take(verdict, [key]);
-    if (verdict && (verdict.value !== undefined || isList(values))) assembled[key] = verdict.value;
+    // A hidden row leaves a gap, but in a tuple each item has its place.
+    const keepsPlace = isList(values) && (verdict ?? +key < split.keys.length);
+    if (keepsPlace || verdict?.value !== undefined) assembled[key] = verdict?.value;
   }
   let value: unknown = assembled;
   for (const refinement of split.refinements) {
@@ -117,6 +140,9 @@ async function parseInParts(
       (one) => !isAtAny([...inactive, ...excluded], keysOf(one)),
     );
     if (counted?.length) take({ ...verdict, issues: counted }, NONE);
+    else if (concludes && verdict.issues && !worst && (refinement.rewrites || !verdict.typed)) {
+      noteUnfinished(verdict, place, inactive);
+    }
     if (concludes) ({ value } = verdict);
   }
   return {

@@ -38,6 +38,7 @@ function assignStructure(node: FormNode, kind: FormNode['kind'], value: unknown)
     assign(child, given);
     exact &&= given !== undefined && given === child.value;
   }
+  node.definition.ruledKeys?.forEach((key) => node.child(key));
   // A completed value is the form's own copy, and so can serve as what `read` would put together.
   if (exact && node.value === STALE && !node.definition.shape.options) node.value = record;
 }

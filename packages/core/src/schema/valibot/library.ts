@@ -1,8 +1,9 @@
 import { NONE } from '../../store/same.ts';
 import type { Issue, Key } from '../issues.ts';
+import { andThen } from '../later.ts';
 import type { Library, Members } from '../layered.ts';
 import { resolved } from '../shape.ts';
-import { ANY_ROW, type Refinement } from '../validator.ts';
+import { ANY_ROW, type Answer, type Assembly, type Refinement } from '../validator.ts';
 import { behindLazy, isOmittable, type Part } from './part.ts';
 import { configReader, isPlain } from './plain.ts';
 import { quickSchema, type QuickSchema } from './quick.ts';
@@ -74,6 +75,22 @@ export const valibotLibrary: Library<Part> = {
     }));
   },
 };
+
+/** For a parse in parts whose output is used: the transforms at the end of a pipe run too. */
+export const valibotOutputLibrary: Library<Part> = /* @__PURE__ */ (() => ({
+  ...valibotLibrary,
+  refinements(layers) {
+    const checks = valibotLibrary.refinements(layers, true);
+    const steps = layers.flatMap(({ pipe = [] }) => pipe.slice(1));
+    const transforms = steps.filter(({ type }) => SILENT.test(type));
+    const run = ({ assembled, worst }: Assembly): Answer =>
+      (worst ? NONE : transforms).reduce<Answer>(
+        (answer, step) => andThen(answer, (dataset) => step['~run'](dataset, {})),
+        { value: assembled, typed: true },
+      );
+    return checks && [...checks, { reads: [], concludes: true, run }];
+  },
+}))();
 
 /** The objects of a variant that may take the value. A tag that has to be run stands for two. */
 function branches(variant: Part, outer: readonly string[], read: (key: string) => unknown): Part[] {

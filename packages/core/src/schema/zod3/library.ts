@@ -161,7 +161,7 @@ export function zod3Library(root: Zod3, isAsync: boolean): Library<Zod3> {
           return result;
         });
       };
-      return busy.length ? [{ reads: [[]], concludes: true, run }] : [];
+      return busy.length ? [{ reads: [[]], concludes: true, rewrites, run }] : [];
     },
   };
 }

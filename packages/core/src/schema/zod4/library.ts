@@ -154,7 +154,7 @@ export function zod4Library(root: Zod4, isAsync: boolean): Library<Zod4> {
         const from = known;
         return andThen(result, (payload) => toVerdict(payload, container, from));
       };
-      return [{ reads: [[]], concludes: true, run }];
+      return [{ reads: [[]], concludes: true, rewrites, run }];
     },
   };
 }
