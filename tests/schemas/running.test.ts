@@ -1,4 +1,4 @@
-import { createForm, createSteps } from '@keelform/core';
+import { createForm, createSteps, createTextField } from '@keelform/core';
 import { describe, expect, it, vi } from 'vitest';
 import { classicZod4s, judge, libraries, valibots, zod4s, zods } from './libraries.ts';
 import { oneField, post } from './posting.ts';
@@ -341,5 +341,61 @@ describe.each(valibots)('with %s', (_, s) => {
     expect((await post(s.object({ a }), 'a=x')).errors).toEqual({ a: ['No'] });
     form.field('a').input('ok');
     expect((await form.submit()).output).toEqual({ a: 'ok' });
+  });
+});
+
+it.each(libraries)(
+  "%s: runs a field's own async schema once, and reports a rejection",
+  async (_, s) => {
+    const onError = vi.fn();
+    const asked = [];
+    const schema = s.refine(s.text(), async (text) => {
+      asked.push(text);
+      if (text) throw new Error('down');
+      return true;
+    });
+    const unhandled = await unhandledIn(async () => {
+      const form = createForm({
+        schema: s.object({ a: s.text() }),
+        fields: { a: { schema } },
+        onError,
+      });
+      for (const field of [form.field('a'), createTextField({ schema, onError })]) {
+        field.input('x');
+        await vi.waitFor(() => expect(field.getSnapshot().errors).toHaveLength(1));
+      }
+    });
+    expect([unhandled, asked.filter(Boolean), onError.mock.calls.length]).toEqual([
+      [],
+      ['x', 'x'],
+      2,
+    ]);
+  },
+);
+
+describe.each(libraries)('%s: a load into a variant', (_, s) => {
+  function setup(object) {
+    const pay = s.variant('by', [
+      object({ by: s.literal('card'), number: s.text() }),
+      object({ by: s.literal('bank'), iban: s.text() }),
+    ]);
+    return createForm({ schema: s.object({ pay }), initial: { pay: { by: 'card', number: '1' } } });
+  }
+
+  it.each(['object', 'strict'])(
+    'leaves whole the alternative that the user chose (%s)',
+    async (kind) => {
+      const form = setup(s[kind]);
+      form.field('pay.by').input('bank');
+      form.load({ pay: { by: 'card', number: '2' } });
+      expect((await form.submit()).output).toEqual({ pay: { by: 'bank', iban: '' } });
+    },
+  );
+
+  it('keeps an edit that the loaded alternative has no room for', async () => {
+    const form = setup(s.strict);
+    form.field('pay.number').input('12');
+    form.load({ pay: { by: 'bank', iban: 'NO' } });
+    expect((await form.submit()).output).toEqual({ pay: { by: 'card', number: '12' } });
   });
 });

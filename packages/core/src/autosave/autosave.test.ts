@@ -221,3 +221,48 @@ it('names a wrong option', () => {
   expect(() => autosave(form, { save() {}, delay: -1 })).toThrow('delay must be');
   expect(() => autosave({}, { save() {} })).toThrow('a form from createForm');
 });
+
+it('has a new row once, when the answer is loaded with an id for it', async () => {
+  const row = v.object({ id: v.optional(v.number()), text: v.string() });
+  const rows = [
+    { id: 1, text: 'a' },
+    { id: 2, text: 'b' },
+  ];
+  const form = createForm({
+    schema: v.object({ rows: v.array(row) }),
+    initial: { rows: [rows[0]] },
+  });
+  const save = vi.fn(async () => form.load({ rows }));
+  autosave(form, { save });
+  form.list('rows').append({ text: 'b' });
+  await pass(5000);
+  expect([form.getValues(), form.getSnapshot().dirty]).toEqual([{ rows }, false]);
+  expect(save).toHaveBeenCalledOnce();
+});
+
+it.each([
+  ['is accepted', ({ calls }) => calls[0].resolve(), false],
+  ['fails', ({ calls }) => calls[0].reject(new Error('down')), true],
+  ['is aborted', ({ saver }) => saver.dispose(), true],
+])('keeps the text over older values that load during a save that %s', async (_, end, dirty) => {
+  const all = setup();
+  const { form, title } = all;
+  title.input('b');
+  await pass(100);
+  form.load({ title: 'a', note: 'new' });
+  end(all);
+  await pass();
+  expect(form.getValues()).toEqual({ title: 'b', note: 'new', tags: [] });
+  expect(form.getSnapshot().dirty).toBe(dirty);
+});
+
+it('drops a load that waits for a save, if the form is reset to other values', async () => {
+  const { form, calls, title } = setup();
+  title.input('b');
+  await pass(100);
+  form.load({ note: 'of the old record' });
+  form.reset({ title: 'another' });
+  calls[0].resolve();
+  await pass();
+  expect(form.getValues()).toEqual({ title: 'another', tags: [] });
+});

@@ -1,5 +1,6 @@
 import { accessForm } from '../form/access.ts';
 import type { AnyForm } from '../form/form.ts';
+import { onAbort } from '../store/abort.ts';
 import { overlay } from '../store/copy.ts';
 import { isRecord, own } from '../store/same.ts';
 import type { AutosaveOptions } from './types.ts';
@@ -45,12 +46,22 @@ export class Sender {
     const answered = accessForm(form).beginSending();
     this.edited = false;
     this.unconfirmed = changes;
-    const answer = await this.save(asMergePatch(changes) as never, { signal, values: values as never });
-    if (signal.aborted) return false;
-    const accepted = await answered(answer);
+    const accepted = await answered(
+      unlessAborted(signal, () =>
+        this.save(asMergePatch(changes) as never, { signal, values: values as never }),
+      ),
+    );
     this.unconfirmed = accepted ? undefined : unconfirmed;
     return accepted;
   }
+}
+
+/** Rejects as soon as `signal` aborts, whether or not `work` heeds it. */
+function unlessAborted(signal: AbortSignal, work: () => unknown): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const release = onAbort(signal, () => reject(signal.reason as Error));
+    void new Promise((start) => start(work())).then(resolve, reject).finally(release);
+  });
 }
 
 /** JSON leaves `undefined` out, and the server would never learn that a field was emptied. */

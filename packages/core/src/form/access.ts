@@ -28,8 +28,9 @@ export interface FormAccess {
   batch(work: () => void): void;
   /**
    * Notes the values as being sent to a server, and returns what takes the answer: anything that
-   * `onSubmit` may return. If that accepts them, they become the initial values and it resolves to
-   * true. If it has errors, they are shown. For a failed `Response` it rejects.
+   * `onSubmit` may return, or a promise of it. If that accepts them, they become the initial values
+   * and it resolves to true. If it has errors, they are shown. For a failed `Response` or a rejected
+   * promise it rejects. Always call it, since `load` waits until then.
    */
   beginSending(): (answer: unknown) => Promise<boolean>;
   /** The errors that are shown at a path, or at `''` for the form itself. It makes no field. */

@@ -3,7 +3,7 @@ import { completeForm } from '../definition/complete.ts';
 import { readDefinition } from '../definition/define-form.ts';
 import { describePath } from '../definition/describe.ts';
 import { asRecord, copyPartial } from '../definition/shown.ts';
-import { clone, overlay } from '../store/copy.ts';
+import { clone } from '../store/copy.ts';
 import { Emitter } from '../store/emitter.ts';
 import { tieToOwners } from '../store/lifetime.ts';
 import { observable } from '../store/observable.ts';
@@ -17,6 +17,7 @@ import { rootScope } from './scope.ts';
 import { snapshotReader } from './snapshot.ts';
 import { FormState } from './state.ts';
 import { expectErrors, setInitial, setServerErrors } from './submission/sent-values.ts';
+import { Sendings } from './submission/sendings.ts';
 import { Submission } from './submission/submission.ts';
 import { changesIn } from './values/dirty.ts';
 import type { FormNode } from './values/node.ts';
@@ -69,7 +70,8 @@ export function createForm<Schema extends StandardSchemaV1>(
   });
   const { root, events, exclusions } = state;
   const submission = new Submission(state, onSubmit);
-  const access = createAccess(state, submission);
+  const sendings = new Sendings(state, submission);
+  const access = createAccess(state, submission, sendings);
   const getSnapshot = snapshotReader(state, submission);
   if (posted?.values && !posted.success) {
     writes.change(state, 'load', () => setInitial(state, completeForm(definition, initial)));
@@ -118,20 +120,16 @@ export function createForm<Schema extends StandardSchemaV1>(
       const given = copyPartial(definition, values);
       // Values over a limit are refused now, even if the load has to wait.
       completeForm(definition, given);
-      submission.afterDelivery(() => {
-        writes.change(state, 'load', () => {
-          submission.confirm();
-          events.emit('loading');
-          writes.loadValues(state, overlay(root.initial, given));
-          events.emit('loaded');
-        });
-      });
+      sendings.load(given);
     },
     reset(values) {
       if (values !== undefined) expectValues(values, 'values');
       writes.change(state, 'reset', () => {
         writes.resetNode(state, root, values ? completeForm(definition, values) : root.initial);
-        if (values) submission.confirm();
+        if (values) {
+          submission.confirm(root.initial);
+          sendings.dropLoads();
+        }
         submission.reset();
       });
       events.emit('reset');

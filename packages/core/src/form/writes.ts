@@ -5,7 +5,7 @@ import type { Validator } from '../schema/validator.ts';
 import { isList, isRecord, NONE, own } from '../store/same.ts';
 import type { ChangeOrigin } from './changes.ts';
 import { fieldOf, reshapeField, syncField } from './fields.ts';
-import { workOut } from './logic/work-out.ts';
+import { ignore, workOut } from './logic/work-out.ts';
 import type { FormState } from './state.ts';
 import { compare, rebase, rebaseAll, recountAround } from './values/dirty.ts';
 import { load } from './values/load.ts';
@@ -97,15 +97,18 @@ export function replaceNode(form: FormState, top: FormNode, value: unknown): voi
   form.stored(changed);
 }
 
+/** Whole values with their blanks and derived ones, so that those alone make nothing dirty. */
+export function asLoaded({ root, hasRules }: FormState, values: unknown): unknown {
+  const completed = completeForm(root.definition, values);
+  // What throws here is not reported, since the form's own rules will.
+  return hasRules ? workOut(root.definition, completed, ignore).root.read() : completed;
+}
+
 /** Makes `values` the initial ones, and keeps what the user has edited. */
 export function loadValues(form: FormState, values: unknown): void {
-  const { root } = form;
-  const completed = completeForm(root.definition, values);
-  // With the derived values of what was loaded, so that those alone make nothing dirty.
-  // The form's own rules report what throws.
-  load(root, form.hasRules ? workOut(root.definition, completed, Boolean).root.read() : completed);
+  load(form.root, asLoaded(form, values));
   form.changes.note();
-  form.stored(root);
+  form.stored(form.root);
 }
 
 /** Returns the fields at and below `top` to `value`, untouched, and makes that their initial one. */

@@ -5,7 +5,7 @@ import { assign } from '../values/assign.ts';
 import { ValueTree } from '../values/node.ts';
 import { Logic } from './logic.ts';
 
-const ignore = (): void => undefined;
+export const ignore = (): void => undefined;
 
 /** Applies a definition's rules once, to completed values that are in no form. */
 export function workOut(root: PathDefinition, values: unknown, onError: ErrorHandler): ValueTree {

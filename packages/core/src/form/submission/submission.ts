@@ -7,6 +7,7 @@ import { onAbort } from '../../store/abort.ts';
 import { safeInspect } from '../../store/inspect.ts';
 import { expectThat } from '../../store/options.ts';
 import { report } from '../../store/report.ts';
+import { own } from '../../store/same.ts';
 import type { Cleanup } from '../../store/store.ts';
 import { whenChecked } from '../checking.ts';
 import { writeOut } from '../errors/error-index.ts';
@@ -17,7 +18,7 @@ import { change } from '../writes.ts';
 import { isRedirect, refusalIn } from './answer.ts';
 import { formMachine, type FormMachineEvent, type FormMachineWork } from './form.machine.ts';
 import { expectErrors, SentValues, setInitial, setServerErrors } from './sent-values.ts';
-import { applySubmitter, type Submitter } from './submitter.ts';
+import { applySubmitter, type ButtonValue, type Submitter } from './submitter.ts';
 import type { FormStatus, SubmitContext, SubmitOptions, SubmitResult } from './types.ts';
 
 type Result = SubmitResult<unknown>;
@@ -46,7 +47,7 @@ export class Submission {
   readonly formDataSources = new Set<(submitter: Submitter | undefined) => FormData>();
   /** The initial values from before a provisional success, until newer ones come. */
   private beforeSuccess: unknown;
-  private removeSubmitter: Cleanup | undefined;
+  private buttonValue: ButtonValue | undefined;
   private actor: Actor<typeof formMachine> | undefined;
   private attempt: Attempt | undefined;
 
@@ -89,9 +90,16 @@ export class Submission {
     if (this.actor) this.send('reset');
   }
 
-  /** The form has newer initial values, so its last success stands. */
-  confirm(): void {
+  /**
+   * The form has newer initial values, so its last success stands.
+   *
+   * @param given - Those that the program gave. If they name a button's field, its value stays.
+   */
+  confirm(given?: unknown): void {
     this.beforeSuccess = undefined;
+    if (this.buttonValue?.node.keysBelow().reduce(own, given) !== undefined) {
+      this.buttonValue = undefined;
+    }
   }
 
   /** Runs `work` now, or when it is known whether the values being sent were accepted. */
@@ -137,8 +145,8 @@ export class Submission {
       send({ type: issues ? 'refused' : 'accepted' });
     };
     change(form, 'load', () => {
-      this.removeSubmitter?.();
-      this.removeSubmitter = submitter && applySubmitter(form, submitter);
+      this.buttonValue?.remove();
+      this.buttonValue = submitter && applySubmitter(form, submitter);
       this.setErrors({});
     });
     const stop = whenChecked(form, [form.root], (valid) => {

@@ -1,5 +1,7 @@
-import { parseValue } from '../../definition/value.ts';
+import { readText } from '../../definition/read-text.ts';
+import { same } from '../../store/same.ts';
 import type { FormState } from '../state.ts';
+import type { FormNode } from '../values/node.ts';
 import { findNode } from '../values/resolve.ts';
 import { writeClean } from '../writes.ts';
 
@@ -9,14 +11,21 @@ export interface Submitter {
   readonly value: string;
 }
 
+/** The value that a button has given a field, until the next submission. */
+export interface ButtonValue {
+  readonly node: FormNode;
+  /** Gives the field back what it held, unless it has been edited since. */
+  remove(): void;
+}
+
 /**
- * Gives the field that a button names its value, as a post would. Returns what takes that back.
- * The user has not entered it, so it makes nothing dirty, and no draft keeps it.
+ * Gives the field that a button names its value, as a post would. The user has not entered it, so
+ * it makes nothing dirty, and no draft keeps it.
  */
 export function applySubmitter(
   form: FormState,
   { name, value }: Submitter,
-): (() => void) | undefined {
+): ButtonValue | undefined {
   const node = findNode(form.root, name);
   if (node instanceof RangeError || node.unused || node.kind !== 'leaf') return undefined;
   const { type } = node.definition;
@@ -24,6 +33,12 @@ export function applySubmitter(
   // A schema that takes any name has not asked for this one.
   if (/object|list|file/.test(type) || (type === 'unknown' && before === undefined))
     return undefined;
-  writeClean(form, node, parseValue(value, type));
-  return () => writeClean(form, node, before);
+  const given = readText(node.shape, node.definition.asTyped(value));
+  writeClean(form, node, given);
+  return {
+    node,
+    remove() {
+      if (same(node.read(), given)) writeClean(form, node, before);
+    },
+  };
 }

@@ -1,3 +1,5 @@
+import { complete } from '../../definition/complete.ts';
+import { choose } from '../../schema/shape.ts';
 import { idsOf } from '../../store/row-ids.ts';
 import { isList, isRecord, own } from '../../store/same.ts';
 import { assign, createRow, setRows } from './assign.ts';
@@ -19,8 +21,7 @@ function merge(node: FormNode, before: unknown, loaded: unknown): void {
     return;
   }
   if (node.kind === 'object' && isRecord(loaded) && (edited || !definition.shape.options)) {
-    for (const key of Object.keys(loaded)) node.child(key);
-    node.each((child) => merge(child, own(before, child.key), own(loaded, child.key)));
+    mergeByKey(node, before, loaded);
   } else if (rows && isList(loaded) && isList(before) && idsOf(before) && hasIds(loaded)) {
     mergeById(node, rows, before, loaded);
   } else if (!edited) {
@@ -32,6 +33,20 @@ function merge(node: FormNode, before: unknown, loaded: unknown): void {
     next.forEach((row, index) => merge(row, before[index], loaded[index]));
   }
   rebase(node, loaded);
+}
+
+function mergeByKey(node: FormNode, before: unknown, loaded: Record<string, unknown>): void {
+  const { definition } = node;
+  const { shape } = definition;
+  const [mine, old, theirs] = [node.read(), before, loaded].map((value) =>
+    choose(shape, (key) => own(value, key)),
+  );
+  // A strict alternative has no room for what the user has entered in another.
+  if (mine === old && mine !== theirs && theirs?.strict) return;
+  for (const key of Object.keys(loaded)) node.child(key);
+  node.each((child) => merge(child, own(before, child.key), own(loaded, child.key)));
+  // The keys have come from two alternatives, and must fit the one that is chosen now.
+  if (mine !== theirs) assign(node, complete(definition, node.read(), shape, true));
 }
 
 const idOf = (row: unknown): unknown => own(row, 'id');
