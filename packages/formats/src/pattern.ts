@@ -115,13 +115,14 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
 
   const sample = places.map((_, at) => (takes('0', at) ? (at + 1) % 10 : 'A')).join('');
   const { example = layOut(sample) } = options;
+  const incomplete = unreadable('incomplete', 'This is incomplete', example);
 
   return defineFormat<string>({
     read(text) {
       const [value] = scan(text);
       if (!value) return unreadable('pattern', 'This does not fit the pattern', example);
       if (value.length === size || lengths.includes(value.length)) return { value };
-      return { value, ...unreadable('incomplete', 'This is incomplete', example) };
+      return { value, error: incomplete.error };
     },
     write: (value) => (fits(value) ? layOut(value) : value),
     edit,

@@ -137,7 +137,9 @@ export function coordinate<T>(
     } finally {
       shown = value;
     }
-    if (mode() === 'inStep') show(result);
+    // Reading a DOM control again would cost as much as the format's own work.
+    const asTyped = formatted && result?.value === value && current() === value;
+    if (mode() === 'inStep' && !asTyped) show(result);
     else agreed = current();
   };
 

@@ -26,8 +26,8 @@ interface Composition {
  */
 export class FormatCell extends FieldCell<unknown, Snapshot> {
   declare protected readonly settings: FieldSettings<unknown> & { readonly format: AnyFormat };
-  protected shown!: FormattedText;
-  protected error: Message | undefined;
+  declare protected shown: FormattedText;
+  declare protected error: Message | undefined;
   private overflowed = false;
   private composition: Composition | undefined;
   /** An initial value, and what its text is read as. */

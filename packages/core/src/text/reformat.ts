@@ -41,9 +41,12 @@ export function reformat(
   const forward = hint?.start === start;
   for (;;) {
     const result = edit({ before, start, end, text, memo });
-    const next = forward ? before[end] : before[start - 1];
-    if (!steps || result?.text !== before || !next) return result;
-    const width = /[\ud800-\udfff]/.test(next) ? 2 : 1;
-    [start, end] = forward ? [end, end + width] : [start - width, start];
+    if (!steps || result?.text !== before) return result;
+    const next = forward
+      ? Array.from(before.slice(end))[0]
+      : Array.from(before.slice(0, start)).pop();
+    if (!next) return result;
+    start = forward ? end : start - next.length;
+    end = start + next.length;
   }
 }

@@ -74,7 +74,7 @@ export function connectInput(
       editing--;
     }
     edited = element.value;
-    if (!composing) history.record(inputType);
+    if (!composing) history.record(inputType, edited);
   }
 
   /** Undo goes back to a text that the field has held, even one that came to it over its limit. */
@@ -121,8 +121,11 @@ export function connectInput(
       ...{ [OWN_CONTROL]: true },
       read,
       write(value, caret) {
-        writeText(element, format(value), caret);
-        unseen.note(element.value);
+        if (field.format) writeText(element, value as string, caret);
+        else {
+          writeText(element, format(value), caret);
+          unseen.note(element.value);
+        }
         // Filling an element that nobody has typed in spoils no history.
         history.wrote(editing > 0, !notify && !typed);
       },
@@ -135,8 +138,9 @@ export function connectInput(
           keydown: answer,
           beforeinput(event) {
             // When a script writes to the element, Chromium drops a composition without a word.
-            const plain = !event.isComposing && !event.inputType.includes('Composition');
-            if (composing && plain) endComposition();
+            const plain = (): boolean =>
+              !event.isComposing && !event.inputType.includes('Composition');
+            if (composing && plain()) endComposition();
             if (!answer(event) && !composing) history.begin();
           },
           input(event) {
@@ -147,8 +151,9 @@ export function connectInput(
               element.getRootNode().addEventListener('input', rereadAfterListeners);
             // A composition may have begun before the element was bound.
             if (event.isComposing) composing = true;
-            if (/^delete.*Forward$/.test(event.inputType)) edit(event.inputType, deleteForward);
-            else edit(event.inputType, /^history/.test(event.inputType) ? travel : notify);
+            const { inputType } = event;
+            if (/^delete.*Forward$/.test(inputType)) edit(inputType, deleteForward);
+            else edit(inputType, /^history/.test(inputType) ? travel : notify);
           },
           compositionstart() {
             endComposition();

@@ -26,7 +26,7 @@ export const bindings: Record<string, Binding> = {
   bindForm(format, initial) {
     const { form, $ } = boundForm(`<input name="one">${NEXT}`, {
       schema: v.object({ one: v.optional(v.unknown()) }),
-      fields: { one: { format } } as never,
+      fields: { one: { format } },
       initial: { one: initial },
     });
     return { input: $('input'), field: form.field('one') };

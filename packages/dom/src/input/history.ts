@@ -12,7 +12,7 @@ export interface History {
   /** The selection that the edit under way started from, if the element has one. */
   hint(): EditHint | undefined;
   /** Notes the text that an edit of this `inputType` has left, after any correction. */
-  record(inputType?: string): void;
+  record(inputType?: string, text?: string): void;
   /** Notes a write. The program's, unlike a correction, starts the history afresh. */
   wrote(correction: boolean, harmless: boolean): void;
   /** Undoes or redoes if the event asks for that and the browser cannot. Says whether it did. */
@@ -54,16 +54,16 @@ export function createHistory(element: InputElement): History {
       const [start, end] = present[1];
       return start === null || end === null ? undefined : { start, end };
     },
-    record(inputType = '') {
+    record(inputType = '', now = element.value) {
       const [text, selection] = present;
-      if (element.value === text) {
+      if (now === text) {
         // An edit that was refused gives back the selection that it replaced.
         if (/^insert/.test(inputType) && selection[0] !== selection[1]) select(element, selection);
         return;
       }
       if (inputType !== run && past.push(present) > MOST_STEPS) past.shift();
       run = /^(insertText|deleteContent)/.test(inputType) ? inputType : undefined;
-      present = capture();
+      present = [now, selectionOf(element)];
       future = [];
     },
     wrote(correction, harmless) {

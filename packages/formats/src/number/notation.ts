@@ -35,7 +35,7 @@ export function learnNotation(
   const [, group = '', digits = '', ...rest] = runs(111111111, true);
   const decimal = rest.at(-2) ?? '.';
   // Names of units have plurals, and these numbers meet each kind that a language may have.
-  const units = [0, 1, 2, 3, 5, 11, 100, 1.5, 1e6]
+  const units = [0, 1, 2, 3, 6, 11, 100, 1.5, 1e6]
     .flatMap((value) => fold(print(value)).split(/\d(?:.?\d)*(.*)/))
     .concat(options.currency ?? '', scale > 1 ? '%' : '')
     .map((unit) => unit.replace('+', '').trim().toLowerCase())

@@ -49,7 +49,7 @@ export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): 
   const read = numberReader(notation, examples, maxDecimals, percent);
   const longest = 1 - 2 ** 53;
   if (read(intl.format(longest)).value !== longest) {
-    throw new RangeError('numberFormat takes no option that hides a digit or a sign.');
+    throw new RangeError('An option hides a digit or a sign.');
   }
 
   return defineFormat({

@@ -30,7 +30,7 @@ export function numberReader(
     for (const unit of units) text = text.replace(unit, UNIT);
     // People type "$" where the locale prints "CA$". With no unit of its own, any currency will do.
     return text.replace(/\p{Sc}/u, (sign) =>
-      !units[0] || units.join().includes(sign) ? UNIT : sign,
+      sign !== decimal && (!units[0] || units.join().includes(sign)) ? UNIT : sign,
     );
   }
 
