@@ -1,10 +1,11 @@
 import type { AnyForm, Cleanup, FormSnapshot } from '@keelform/core';
 import { holdImeEnter, listen, type ControlElement } from '../input/element.ts';
-import { CONNECTION, type Owned } from '../input/owner.ts';
+import { CONNECTION, fieldOf, type Owned } from '../input/owner.ts';
 import { unlessCancelled } from '../input/reset.ts';
 import { afterRestore } from '../input/restore.ts';
 import { shieldFromReset } from './driven-control.ts';
 import { focusWhenInvalid } from './focus-invalid.ts';
+import { readLockedLast } from './locked-last.ts';
 import { candidatesOf, controlsOf, observeControls } from './observe.ts';
 import type { BindFormOptions } from './options.ts';
 import { createRegistry } from './registry.ts';
@@ -56,7 +57,7 @@ export function bindForm(
   /** Takes in what was filled in with no event, as some password managers do. */
   function readControls(): ControlElement[] {
     const controls = bound();
-    for (const element of controls) element[CONNECTION]?.sync();
+    readLockedLast(controls, fieldOf, (element) => element[CONNECTION]?.sync());
     return controls;
   }
 

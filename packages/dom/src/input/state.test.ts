@@ -102,7 +102,7 @@ test.each([
   expect([form.getValues().value, new FormData(element).get('value')]).toEqual([value, posted]);
 });
 
-test.each(['before'])('text that came %s binding stays if a box unlocks it', (when) => {
+test.each(['before', 'after'])('text that came %s binding stays if a box unlocks it', (when) => {
   const { form, element, bind, $ } = unboundForm(
     '<input name="value"><input name="on" type="checkbox">',
     { ...ruled('hidden'), initial: { on: true } },
