@@ -205,3 +205,7 @@ test('a wave dash, which says "up to", is no minus', () => {
 test('NaN is not shown as zero', () => {
   expect(numberFormat({ locale: 'en-US' }).write(NaN)).toBe('');
 });
+
+test.each(['12\t345', '12\r\n345'])('the two cells in %j are not one number', (text) => {
+  expect(numberFormat({ locale: 'en-US' }).read(text).error?.code).toBe('format.number');
+});

@@ -37,7 +37,8 @@ export function numberReader(
   return (text, type) => {
     const most = type === 'bigint' ? 0 : maxDecimals;
     const example = examples[most ? 1 : 0] as string;
-    const marked = markUnit(text);
+    // Two cells of a spreadsheet are not the groups of one number.
+    const marked = /\d[\t\r\n]+\d/.test(text) ? '' : markUnit(text);
     const [, front, grouped = '', decimals = '', back] = parts.exec(marked) ?? [];
     const signs = `${front}|${back}`.replace(/[ \u00a4]/g, '');
     const integer = grouped.replace(/\D/g, '');
