@@ -43,7 +43,9 @@ export async function masks(effort: Effort): Promise<Section> {
       for (const name of names) {
         const type = (repeats: number): Promise<number> =>
           page.evaluate((args) => formats.type(...args), [work, name, repeats] as const);
-        // A pass has 11 keys. Finding the count also warms the code up.
+        // Each gets the same warm-up, or the first column would time the compiler.
+        if (!effort.smoke) await type(500);
+        // A pass has 11 keys.
         let repeats = 1;
         while (((await type(repeats)) * repeats * 11) / 1000 < effort.roundMs) repeats *= 2;
         samplers.push(() => type(repeats));
