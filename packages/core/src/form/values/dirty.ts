@@ -50,7 +50,8 @@ export function recount(node: FormNode): void {
 function differsItself(node: FormNode): boolean {
   const { initialHere: initial, rows, definition } = node;
   if (node.removed || definition.comparedAt) return false;
-  if (definition.settings.equals) return definition.differs(node.read(), initial);
+  const { settings } = definition;
+  if (settings.equals ?? settings.unanswered) return definition.differs(node.read(), initial);
   if (node.kind === 'leaf') return differs(node.value, initial);
   if (rows) return rows.length !== (isList(initial) ? initial.length : 0);
   return initial !== undefined && !isRecord(initial);
