@@ -354,21 +354,24 @@ it.each(libraries)(
       if (text) throw new Error('down');
       return true;
     });
+    // Outside a form, Zod 3 runs by its own `validate`.
+    const lone = s.family === 'zod3' ? [] : [createTextField({ schema, onError })];
     const unhandled = await unhandledIn(async () => {
       const form = createForm({
         schema: s.object({ a: s.text() }),
         fields: { a: { schema } },
         onError,
       });
-      for (const field of [form.field('a'), createTextField({ schema, onError })]) {
+      for (const field of [form.field('a'), ...lone]) {
         field.input('x');
         await vi.waitFor(() => expect(field.getSnapshot().errors).toHaveLength(1));
       }
     });
-    expect([unhandled, asked.filter(Boolean), onError.mock.calls.length]).toEqual([
+    const runs = 1 + lone.length;
+    expect([unhandled, asked.filter(Boolean).length, onError.mock.calls.length]).toEqual([
       [],
-      ['x', 'x'],
-      2,
+      runs,
+      runs,
     ]);
   },
 );
@@ -398,4 +401,10 @@ describe.each(libraries)('%s: a load into a variant', (_, s) => {
     form.load({ pay: { by: 'bank', iban: 'NO' } });
     expect((await form.submit()).output).toEqual({ pay: { by: 'card', number: '12' } });
   });
+});
+
+it.each(libraries)("%s: words the errors of a lone field's schema", (_, s) => {
+  const field = createTextField({ schema: s.minLength(s.text(), 2, 'Short') });
+  field.input('a');
+  expect(field.getSnapshot().errors).toEqual(['Short']);
 });

@@ -2,6 +2,7 @@ import { FieldCell } from '../field/field-cell.ts';
 import { formattedField } from '../field/formatted-field.ts';
 import type { FieldContext, FieldHost } from '../field/host.ts';
 import { TextCell } from '../field/text-cell.ts';
+import { runningOnce } from '../schema/read.ts';
 import type { PathDefinition, PathSettings } from './path-definition.ts';
 
 /** What a text field shows for a value, which may be missing or of the wrong type. */
@@ -18,11 +19,12 @@ export function isUnset({ shape }: PathDefinition, value: unknown): boolean {
 export function fieldAt(
   place: PathDefinition,
   value: unknown,
-  settings: PathSettings,
+  given: PathSettings,
   context: FieldContext,
   host?: FieldHost,
 ): FieldCell<unknown> {
   const { type } = place;
+  const settings = given.schema ? { ...given, schema: runningOnce(given.schema) } : given;
   const field =
     formattedField(type === 'text' ? asText(value) : value, settings, type, context, host) ??
     ((place.isText(value)

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { messagesOf } from '../schema/issues.ts';
-import { runWhole } from '../schema/read.ts';
 import { guarded } from '../schema/standard.ts';
+import { validateOnce } from '../schema/zod4/once.ts';
 import { NONE } from '../store/same.ts';
 import type { FieldContext } from './host.ts';
 
@@ -13,7 +13,7 @@ export class SchemaRecord {
   constructor(private readonly schema: StandardSchemaV1) {}
 
   run(value: unknown, answeredLate: () => void, { onError, translate }: FieldContext): void {
-    const result = guarded(() => runWhole(this.schema, value), onError, translate);
+    const result = guarded(() => validateOnce(this.schema, value), onError, translate);
     this.answer = undefined;
     if (result instanceof Promise) {
       this.answer = result;

@@ -1,18 +1,9 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FieldCell } from '../field/field-cell.ts';
 import type { FieldContext } from '../field/host.ts';
 import { fieldAt, isUnset } from '../definition/field-at.ts';
 import type { PathDefinition } from '../definition/path-definition.ts';
-import { readValidator } from '../schema/read.ts';
-import { ROOT } from '../schema/validator.ts';
+import { runningOnce } from '../schema/read.ts';
 import { pathOf, type Position } from './visit.ts';
-
-/** Zod's own `validate` runs an asynchronous schema twice, and drops the first promise. */
-function runOnce(schema: StandardSchemaV1): StandardSchemaV1 {
-  const validator = readValidator(schema, { isAsync: true });
-  const validate = (value: unknown): never => validator.run(value, ROOT) as never;
-  return { '~standard': { version: 1, vendor: 'keelform', validate } };
-}
 
 /** Applies the fields' own options. The rows of a list that hold one value share one field. */
 export class Judge {
@@ -52,7 +43,7 @@ export class Judge {
     const { schema } = definition.settings;
     const settings = {
       ...definition.settings,
-      schema: schema && runOnce(schema),
+      schema: schema && runningOnce(schema, true),
       check: undefined,
     };
     field = fieldAt(definition, value, settings, this.context);

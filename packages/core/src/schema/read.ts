@@ -5,7 +5,7 @@ import type { Shape } from './shape.ts';
 import { valibotLibrary, valibotOutputLibrary } from './valibot/library.ts';
 import type { Part } from './valibot/part.ts';
 import { valibotShape } from './valibot/shape.ts';
-import { ROOT, type Answer, type Place, type Validator } from './validator.ts';
+import { ROOT, type Validator } from './validator.ts';
 import type { Zod3 } from './zod3/internals.ts';
 import { zod3Library } from './zod3/library.ts';
 import { zod3Shape } from './zod3/shape.ts';
@@ -54,19 +54,16 @@ export function readValidator(
   };
 }
 
-const runners = /* @__PURE__ */ new WeakMap<
-  StandardSchemaV1,
-  (value: unknown, place: Place) => Answer
->();
+const wrapped = /* @__PURE__ */ new WeakMap<StandardSchemaV1, StandardSchemaV1>();
 
-/** Runs a schema whole. Zod's own `validate` starts an async function twice, and drops a promise. */
-export function runWhole(schema: StandardSchemaV1, value: unknown): Answer {
-  let run = runners.get(schema);
-  if (!run) {
-    if (isZod4(schema)) run = zod4Library(schema, false).runner(schema);
-    else if (isZod3(schema)) run = zod3Library(schema, false).runner(schema);
-    else run = (given) => schema['~standard'].validate(given);
-    runners.set(schema, run);
-  }
-  return run(value, ROOT);
+/** Zod's own `validate` starts an asynchronous function twice, and drops the first promise. */
+export function runningOnce(schema: StandardSchemaV1, isAsync = false): StandardSchemaV1 {
+  if (schema['~standard'].vendor !== 'zod') return schema;
+  let once = isAsync ? undefined : wrapped.get(schema);
+  if (once) return once;
+  const validator = readValidator(schema, { isAsync });
+  const validate = (value: unknown): never => validator.run(value, ROOT) as never;
+  once = { '~standard': { version: 1, vendor: 'keelform', validate } };
+  if (!isAsync) wrapped.set(schema, once);
+  return once;
 }
