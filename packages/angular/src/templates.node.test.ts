@@ -8,6 +8,10 @@ import { samplesIn, suiteOf } from '../../../tests/checks/samples.ts';
 
 const home = join(root, 'packages/angular');
 
+/** The manual imports the root package, whose source is in the others. */
+const fromSource = (code) =>
+  code.replaceAll("'keelform'", "'@keelform/core'").replaceAll("'keelform/", "'@keelform/");
+
 /** What Angular's compiler finds in the templates of these modules. `tsc` sees only strings. */
 function templateErrors(sources, paths = []) {
   const files = new Map(sources.map((code, index) => [join(home, `sample-${index}.ts`), code]));
@@ -32,7 +36,7 @@ test('the templates of the manual and the gallery are sound', { timeout: 120_000
     samplesIn(page, readFileSync(join(root, page), 'utf8'))
       // A recipe for a library that the root lacks runs in that library's suite.
       .filter((sample) => !suiteOf(sample))
-      .map(({ code }) => code),
+      .map(({ code }) => fromSource(code)),
   );
   expect(templateErrors(samples, [join(root, 'examples/pages/angular/client.ts')])).toEqual([]);
 });
