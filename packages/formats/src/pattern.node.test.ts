@@ -66,7 +66,7 @@ test.each(['1234567890', '12a45', '123,45', '12.5'])(
   (text) => {
     const typist = zip().paste(text);
     expect([typist.text, typist.value]).toEqual([text, text]);
-    expect(typist.error).toBe('This does not fit the pattern. Example: 12345-6789');
+    expect(typist.error).toBe('This does not fit. Example: 12345-6789');
   },
 );
 

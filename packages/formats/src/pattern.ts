@@ -43,7 +43,8 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
     else if (token !== ']') leads[places.length] = leadAt(places.length) + token.slice(-1);
   }
   const size = places.length;
-  if (!size) throw new TypeError('A pattern needs a symbol, as in "000-AA".');
+  if (!size) throw new TypeError('A pattern needs a symbol, such as 0.');
+  lengths.push(size);
   const foldedLeads = leads.map((lead) => fold(lead).toUpperCase());
 
   const takes = (character: string, at: number): boolean =>
@@ -120,8 +121,8 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
   return defineFormat<string>({
     read(text) {
       const [value] = scan(text);
-      if (!value) return unreadable('pattern', 'This does not fit the pattern', example);
-      if (value.length === size || lengths.includes(value.length)) return { value };
+      if (!value) return unreadable('pattern', 'This does not fit', example);
+      if (lengths.includes(value.length)) return { value };
       return { value, error: incomplete.error };
     },
     write: (value) => (fits(value) ? layOut(value) : value),

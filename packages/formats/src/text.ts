@@ -4,26 +4,24 @@ const DIGIT = /\p{Nd}/u;
 
 function foldCharacter(character: string): string {
   const code = character.codePointAt(0) ?? 0;
-  if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - 0xfee0);
+  if (code > 0xff00 && code < 0xff5f) return String.fromCodePoint(code - 0xfee0);
   if (DIGIT.test(character)) {
     // Unicode keeps the digits of every script together, from zero to nine.
     let zero = code;
     while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
-    return String((code - zero) % 10);
+    return `${(code - zero) % 10}`;
   }
-  // A wave dash means "up to" or "about", and is no minus.
+  // Not every dash is a minus: a wave dash means "up to" or "about".
   return character
     .replace(/\p{Cf}/u, '')
     .replace(/\s/, ' ')
-    .replace(/[\u301c\u3030]/, '~')
-    .replace(/[\p{Pd}\u2212\u30fc]/u, '-')
+    .replace(/[\u2010-\u2015\u2212\u30fc]/, '-')
     .replace('\u2019', "'")
     .replace('\u3002', '.');
 }
 
 /** Respells the digits, spaces, dashes and wide letters of any keyboard in ASCII, less direction marks. */
-export const fold = (text: string): string =>
-  /[^ -~]/.test(text) ? text.replace(/[^ -~]/gu, foldCharacter) : text;
+export const fold = (text: string): string => text.replace(/[^ -~]/gu, foldCharacter);
 
 /** The result of an edit that no format has touched. */
 export const asTyped = (
@@ -42,6 +40,11 @@ export function unreadable(
   example: string,
   params?: FormatError['params'],
 ): { error: FormatError } {
-  const text = `${cause}. Example: ${example}`;
-  return { error: { code: `format.${code}`, params: { ...params, example }, text } };
+  return {
+    error: {
+      code: `format.${code}`,
+      params: { ...params, example },
+      text: `${cause}. Example: ${example}`,
+    },
+  };
 }

@@ -28,10 +28,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   declare protected readonly settings: FieldSettings<unknown> & { readonly format: AnyFormat };
   declare protected shown: FormattedText;
   declare protected error: Message | undefined;
-  private overflowed = false;
-  private composition: Composition | undefined;
-  /** An initial value, and what its text is read as. */
-  private readBack: readonly [initial?: unknown, read?: unknown] = [];
+  declare private overflowed: boolean;
+  declare private composition: Composition | undefined;
 
   constructor(
     value: unknown,
@@ -170,11 +168,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
    */
   private orInitial(value: unknown): unknown {
     const { initial } = this;
-    if (this.readBack[0] !== initial) {
-      const text = this.write(initial);
-      this.readBack = [initial, text && text !== initial ? this.read(text).value : initial];
-    }
-    return same(value, this.readBack[1]) ? initial : value;
+    const text = this.write(initial);
+    return text && text !== initial && same(this.read(text).value, value) ? initial : value;
   }
 
   /**

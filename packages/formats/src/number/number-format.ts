@@ -32,8 +32,11 @@ const DECIMAL = /^-?\d{1,300}(\.\d{1,20})?$/;
 export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): Format<
   number | bigint | string
 > {
-  const resolved = new Intl.NumberFormat(locale, options).resolvedOptions();
-  const { style, minimumFractionDigits, maximumFractionDigits = ALL_DECIMALS } = resolved;
+  const {
+    style,
+    minimumFractionDigits,
+    maximumFractionDigits = ALL_DECIMALS,
+  } = new Intl.NumberFormat(locale, options).resolvedOptions();
   const limited = style === 'currency' || options.maximumFractionDigits !== undefined;
   const maxDecimals = limited ? maximumFractionDigits : ALL_DECIMALS;
   const percent = style === 'percent';

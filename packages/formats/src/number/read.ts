@@ -69,9 +69,7 @@ export function numberReader(
       const value = +exact;
       if (type === 'text') return { value: exact };
       if (type === 'bigint' && !size.includes('.')) return { value: BigInt(exact) };
-      // Fifteen digits always fit.
-      if (!all[18] || (+size < 2 ** 53 && digitsOf(`${value}`) === digitsOf(exact)))
-        return { value };
+      if (+size < 2 ** 53 && digitsOf(`${value}`) === digitsOf(exact)) return { value };
     }
     return unreadable('precision', 'This has too many digits', example);
   };
