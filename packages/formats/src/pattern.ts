@@ -43,7 +43,7 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
     else if (token !== ']') leads[places.length] = leadAt(places.length) + token.slice(-1);
   }
   const size = places.length;
-  if (!size) throw new TypeError('A pattern needs a symbol, such as 0.');
+  if (!size) throw new TypeError('A pattern needs a symbol.');
   lengths.push(size);
   const foldedLeads = leads.map((lead) => fold(lead).toUpperCase());
 

@@ -13,7 +13,6 @@ export interface Notation {
   readonly groupFrom: number;
   /** The currency, unit or percent sign in each of its forms, folded and longest first. */
   readonly units: readonly string[];
-  readonly minusFollows: boolean;
 }
 
 /** Learns a notation from what `Intl` prints, since Hermes has no `formatToParts`. */
@@ -48,6 +47,5 @@ export function learnNotation(
     groupSize: fold(digits).length,
     groupFrom: runs(1111)[3] ? 4 : runs(11111)[3] ? 5 : Infinity,
     units: [...new Set(units)].sort((a, b) => b.length - a.length),
-    minusFollows: /\d-/.test(fold(print(-1))),
   };
 }

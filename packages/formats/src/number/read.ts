@@ -11,7 +11,7 @@ const UNIT = '\u00a4';
  * @param examples - One with no decimals, and one with.
  */
 export function numberReader(
-  { decimal, groups, groupSize, units, minusFollows }: Notation,
+  { decimal, groups, groupSize, units }: Notation,
   examples: readonly string[],
   maxDecimals: number,
   percent: boolean,
@@ -42,7 +42,8 @@ export function numberReader(
     const [, front, grouped = '', decimals = '', back] = parts.exec(marked) ?? [];
     const signs = `${front}|${back}`.replace(/[ \u00a4]/g, '');
     const integer = grouped.replace(/\D/g, '');
-    const signed = ['|', '-|', '+|', '(|)', ...(minusFollows ? ['|-', '|+'] : [])].includes(signs);
+    // Ledgers put the sign after the decimals. In "5,-" the dash stands for none.
+    const signed = /^([-+]?\||\(\|\))$/.test(signs) || (decimals && /^\|[-+]$/.test(signs));
     // Where digits, points and commas are all there is, the separators are the trouble.
     const misplaced = signed
       ? !wellGrouped.test(grouped.trim())
