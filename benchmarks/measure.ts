@@ -30,16 +30,22 @@ export function figureOf(runs: readonly number[]): Figure {
   return { median: runs.toSorted((a, b) => a - b)[Math.floor(runs.length / 2)] ?? NaN, runs };
 }
 
+/** A contender that has taken this long sits out the other rounds of its process. */
+const SLOW_MS = 1000;
+
 /** Takes `rounds` samples of each, in turn. Each round starts one contender later than the last. */
 export async function interleave(
   samplers: readonly (() => Promise<number>)[],
   { rounds, earlier, taken }: Effort,
 ): Promise<Figure[]> {
-  const entries = samplers.map((sample) => ({ sample, samples: [] as number[] }));
+  const entries = samplers.map((sample) => ({ sample, samples: [] as number[], spent: 0 }));
   for (let round = 0; round < rounds; round++) {
     const first = round % entries.length;
-    for (const { sample, samples } of [...entries.slice(first), ...entries.slice(0, first)]) {
-      samples.push(await sample());
+    for (const entry of [...entries.slice(first), ...entries.slice(0, first)]) {
+      if (entry.spent > SLOW_MS) continue;
+      const start = performance.now();
+      entry.samples.push(await entry.sample());
+      entry.spent += performance.now() - start;
     }
   }
   return entries.map(({ samples }) => {
@@ -68,6 +74,11 @@ export async function timePasses(
 ): Promise<Figure[]> {
   const samplers = [];
   for (const pass of passes) {
+    const first = await timeOf(pass, 1);
+    if (first > SLOW_MS) {
+      samplers.push(() => Promise.resolve((first * 1000) / steps));
+      continue;
+    }
     // Finding the count also warms the code up, so it is found twice.
     let repeats = 1;
     for (let turn = 0; turn < 2 && !effort.smoke; turn++) {

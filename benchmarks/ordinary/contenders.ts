@@ -37,7 +37,9 @@ const reactHookForm: Prepare = (library, size) => {
   const defaultValues = initialValues(size);
   const paths = otherPaths(defaultValues);
   const schema = library.schema as never;
-  const resolver = (library === valibot ? valibotResolver(schema) : zodResolver(schema)) as Resolver;
+  const resolver = (
+    library === valibot ? valibotResolver(schema) : zodResolver(schema)
+  ) as Resolver;
   return () => {
     const form = createFormControl({
       mode: 'onChange',

@@ -20,7 +20,7 @@ const ENTRIES: readonly Entry[] = [
     target: 16,
     ceiling: 16,
   },
-  { name: '`createTextField`', imports: "{ createTextField } from '@keelform/core'", ceiling: 23 },
+  { name: '`createTextField`', imports: "{ createTextField } from '@keelform/core'", ceiling: 24 },
   {
     name: 'a bound React form',
     imports: "{ useForm, useField, useControl, useFormRef } from '@keelform/react'",

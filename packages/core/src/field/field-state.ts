@@ -225,7 +225,7 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
 }
 
 function withoutSecrets(messages: readonly string[], secrets: readonly unknown[]): string[] {
-  const texts = [...new Set(secrets)].map((secret) => String((secret as string | null) ?? ''));
+  const texts = [...new Set(secrets)].map((secret) => String((secret as number | null) ?? ''));
   return messages.map((message) => texts.reduce((text, one) => redact(text, one), message));
 }
 
