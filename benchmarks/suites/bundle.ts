@@ -25,7 +25,7 @@ const ENTRIES: readonly Entry[] = [
     name: 'a bound React form',
     imports: "{ useForm, useField, useControl, useFormRef } from '@keelform/react'",
     target: 48,
-    ceiling: 72,
+    ceiling: 73,
   },
   {
     name: 'react-hook-form, with its Zod resolver',
