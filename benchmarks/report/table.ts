@@ -18,7 +18,9 @@ export interface Section {
 
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const rule = head.map((_, column) => (column ? '---:' : '---'));
-  const all = [head, rule, ...rows];
+  // A screen reader needs a heading for each column.
+  const named = head.map((name, column) => name || (column ? 'Result' : 'What'));
+  const all = [named, rule, ...rows];
   const widths = head.map((_, column) => Math.max(...all.map((row) => row[column]?.length ?? 0)));
   const pad = (cell: string, column: number): string =>
     column ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[0] ?? 0);
