@@ -40,6 +40,8 @@ async function focusFrame(): Promise<void> {
     if (tries === 100) throw new Error('No key reaches the test: it has lost the focus.');
     keysArrive = await pressUnseen();
   }
+  // A key can outrun the next frame, and WebKit's controls ignore it until they are laid out.
+  document.documentElement.getBoundingClientRect();
 }
 
 /** Types into the focused element, a key for each code point. */
