@@ -206,6 +206,28 @@ test('a derived field shows its text, and takes no edit', () => {
   expect(form.getSnapshot().valid).toBe(true);
 });
 
+test.each([
+  ['number', v.number(), 1.8981],
+  ['decimal string', v.string(), '1.8981'],
+])(
+  'a derived %s with more decimals than its format is shown whole and sent',
+  async (_, amount, tax) => {
+    const definition = defineForm({
+      schema: v.object({ tax: amount, totals: v.object({ tax: amount }) }),
+      fields: {
+        tax: { ...fields.price, derive: () => tax },
+        totals: { derive: () => ({ tax }) },
+        'totals.tax': fields.price,
+      },
+    });
+    const form = createForm(definition);
+    const output = { tax, totals: { tax } };
+    expect(form.field('totals.tax').getSnapshot().text).toBe('1,8981\u00a0€');
+    expect(await form.submit()).toEqual({ status: 'submitted', output });
+    expect(await parseForm(definition, new FormData())).toMatchObject({ success: true, output });
+  },
+);
+
 test('another locale shows each value anew, and reads what could not be read', () => {
   let locale = 'en-US';
   const format = localeFormat(

@@ -24,7 +24,10 @@ export function fieldAt(
   host?: FieldHost,
 ): FieldCell<unknown> {
   const { type } = place;
-  const settings = given.schema ? { ...given, schema: runningOnce(given.schema) } : given;
+  const settings =
+    (given.schema ?? given.format)
+      ? { ...given, schema: given.schema && runningOnce(given.schema), derived: place.derived }
+      : given;
   const field =
     formattedField(type === 'text' ? asText(value) : value, settings, type, context, host) ??
     ((place.isText(value)

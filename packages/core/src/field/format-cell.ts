@@ -25,7 +25,11 @@ interface Composition {
  * members, since a form types a field of strings as one.
  */
 export class FormatCell extends FieldCell<unknown, Snapshot> {
-  declare protected readonly settings: FieldSettings<unknown> & { readonly format: AnyFormat };
+  declare protected readonly settings: FieldSettings<unknown> & {
+    readonly format: AnyFormat;
+    /** A rule works the value out. Nobody could mend its text, and no server reads that. */
+    readonly derived?: boolean;
+  };
   declare protected shown: FormattedText;
   declare protected error: Message | undefined;
   declare private overflowed: boolean;
@@ -117,7 +121,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   /** What the schema says of a text that could not be read is beside the point. */
   protected override findErrors(awaitsSchema: boolean): readonly string[] {
     const errors = super.findErrors(awaitsSchema);
-    return this.error && !this.host?.skipsOptions ? [this.wordsFor(this.error)] : errors;
+    const isRead = !this.settings.derived && !this.host?.skipsOptions;
+    return this.error && isRead ? [this.wordsFor(this.error)] : errors;
   }
 
   protected override describe(): Snapshot {
