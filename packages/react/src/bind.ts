@@ -29,6 +29,9 @@ export interface ControlProps {
   readonly 'aria-invalid'?: true;
 }
 
+/** Not `data-keelform-state`, since React itself takes away the state that it has rendered. */
+const RENDERED_AS_IS = ['name', 'disabled', 'aria-required', 'aria-invalid'] as const;
+
 /**
  * The props that bind a native control to a field. Typing renders nothing: add `useField` where
  * you show the field's state.
@@ -40,30 +43,28 @@ export interface ControlProps {
  */
 export function useControl<T>(field: Field<T>, options: ControlOptions<T> = {}): ControlProps {
   // All that the markup follows, as one text, so that an edit renders nothing.
-  const markup = useStore(field, ({ disabled, readOnly, required }) =>
-    [field.path, disabled, readOnly, required].join(),
+  const markup = useStore(
+    field,
+    ({ disabled, readOnly, required }) => `${+disabled}${+readOnly}${+required}${field.path ?? ''}`,
   );
   const ref = useBinding(bindControl<T>, field, options);
   const { choice, inputType } = options;
 
   return useMemo(() => {
-    const { value, checked, readonly, ...attributes } = controlAttributes(field, {
-      choice,
-      inputType,
-    });
-    // React itself takes away the state that it has rendered.
-    delete attributes['data-keelform-state'];
-    const named = { ...attributes, ...(readonly && { readOnly: readonly }) };
+    const attributes = controlAttributes(field, { choice, inputType });
+    const { value, checked } = attributes;
+    const props: { -readonly [Key in keyof ControlProps]: ControlProps[Key] } = { ref };
+    for (const name of RENDERED_AS_IS)
+      if (name in attributes) props[name] = attributes[name] as never;
+    if (attributes.readonly) props.readOnly = true;
     if (checked !== undefined) {
-      return {
-        ...named,
-        ...(value !== undefined && { value: value as string }),
-        defaultChecked: checked,
-        ref,
-      };
+      if (value !== undefined) props.value = value as string;
+      props.defaultChecked = checked;
+    } else if (value) {
+      // On hydration React overwrites what was typed into a textarea, unless its default is an object.
+      props.defaultValue = Object(value) as string;
     }
-    // On hydration React overwrites what was typed into a textarea, unless its default is an object.
-    return { ...named, ...(value && { defaultValue: Object(value) as string }), ref };
+    return props;
   }, [field, markup, choice, inputType, ref]);
 }
 

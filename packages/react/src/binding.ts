@@ -30,6 +30,8 @@ class BoundElements<Target extends object, Model, Options extends object> {
   /** A hidden form stays bound, since a button outside the boundary can still submit it. */
   private readonly hidden = new Set<Target>();
   private removed = false;
+  /** What `read` gave when all that is shown was last updated. */
+  private applied: unknown;
 
   constructor(
     private readonly bind: (element: Target, model: Model, options: Options) => Cleanup,
@@ -41,6 +43,7 @@ class BoundElements<Target extends object, Model, Options extends object> {
     // React has no ref left to take from an element that it removes while hidden.
     for (const other of this.hidden) if (!isHiddenByReact(other)) this.release(other);
     this.update(element);
+    if (!this.shown.size) this.applied = this.read();
     this.shown.add(element);
   }
 
@@ -66,6 +69,8 @@ class BoundElements<Target extends object, Model, Options extends object> {
   }
 
   updateShown(): void {
+    if (this.applied === this.read()) return;
+    this.applied = this.read();
     for (const element of this.shown) this.update(element);
   }
 

@@ -33,20 +33,21 @@ export interface ControlAttributes {
   readonly 'data-keelform-state'?: string;
 }
 
+type Draft = { -readonly [Key in keyof ControlAttributes]: ControlAttributes[Key] };
+
 /** Each key is there only while it applies, and so overrides none of the page's. */
-function stateOf(field: Field<unknown>, inGroup: boolean): ControlAttributes {
+function nameAndState(field: Field<unknown>, inGroup: boolean): Draft {
   const { disabled, readOnly, required, shownErrors } = field.getSnapshot();
-  const state = {
-    ...(disabled && { disabled }),
-    ...(readOnly && { readonly: readOnly }),
-    ...(required && !inGroup && { 'aria-required': required }),
-  };
-  const names = Object.keys(state).join(' ');
-  return {
-    ...state,
-    ...(names && { [RENDERED_STATE]: names }),
-    ...(shownErrors.length > 0 && { 'aria-invalid': true }),
-  };
+  const { path } = field;
+  const attributes: Draft = path === undefined ? {} : { name: path };
+  const state: ('disabled' | 'readonly' | 'aria-required')[] = [];
+  if (disabled) state.push('disabled');
+  if (readOnly) state.push('readonly');
+  if (required && !inGroup) state.push('aria-required');
+  for (const name of state) attributes[name] = true;
+  if (state.length) attributes[RENDERED_STATE] = state.join(' ');
+  if (shownErrors.length) attributes['aria-invalid'] = true;
+  return attributes;
 }
 
 const isScalar = (value: unknown): boolean =>
@@ -60,24 +61,19 @@ export function controlAttributes(
   field: Field<unknown>,
   { choice, inputType }: Pick<ControlOptions, 'choice' | 'inputType'> = {},
 ): ControlAttributes {
-  const { path } = field;
-  const named = {
-    ...(path !== undefined && { name: path }),
-    ...stateOf(field, choice !== undefined),
-  };
+  const attributes = nameAndState(field, choice !== undefined);
   const held = field.secret ? undefined : shownValue(field);
   // A date input would show nothing for an instant's own text.
-  const isInstant = /^(date|month)/.test(inputType ?? '') && field.lookup()?.instant;
-  const texts = [isInstant ? parseValue(formatValue(held), 'date') : held]
-    .flat()
+  const isInstant = !!inputType && /^(date|month)/.test(inputType) && field.lookup()?.instant;
+  const shown = isInstant ? parseValue(formatValue(held), 'date') : held;
+  const texts = (Array.isArray(shown) ? shown : [shown])
     .filter(isScalar)
     .map((item) => formatValue(item, inputType ?? 'date'));
 
   if (choice !== undefined) {
-    const value = formatValue(choice);
-    return { ...named, value, checked: texts.includes(value) };
-  }
-  if (typeof held === 'boolean') return { ...named, checked: held };
-  if (!texts.length) return named;
-  return { ...named, value: Array.isArray(held) ? texts : texts.join() };
+    attributes.value = formatValue(choice);
+    attributes.checked = texts.includes(attributes.value);
+  } else if (typeof held === 'boolean') attributes.checked = held;
+  else if (texts.length) attributes.value = Array.isArray(held) ? texts : texts.join();
+  return attributes;
 }

@@ -97,9 +97,10 @@ export function codecOf(
         if (held instanceof Date) lastDate = held;
         else if (!dirty) lastDate = undefined;
       }
-      const text = formatValue(asShown(shown), typeOf(element));
+      const kind = typeOf(element);
+      const text = formatValue(asShown(shown), kind);
       // Without a step, the browser holds seconds to be invalid.
-      const minutes = typeOf(element) === 'datetime-local' && !showsSeconds();
+      const minutes = kind === 'datetime-local' && !showsSeconds();
       return minutes ? text.replace(/(T\d\d:\d\d).*/, '$1') : text;
     },
   };

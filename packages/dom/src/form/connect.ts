@@ -9,15 +9,18 @@ import {
   type Repairable,
 } from '../input/element.ts';
 import { shownValue } from '../input/formatted.ts';
+import { CONTENT, watchMarkup } from '../input/markup.ts';
 import { ownerOf } from '../input/owner.ts';
 import { afterReset } from '../input/reset.ts';
 import { writeText } from '../input/selection.ts';
+import { equal } from './choice-kinds.ts';
 import { connectChoice } from './choice.ts';
 import { codecOf, type ControlCodec, type Typing } from './codec.ts';
 import { connectCustomValue } from './custom-value.ts';
 import { noteMarkup, undoRepeats } from './hidden.ts';
 
 const WATCHED = ['value', 'checked', 'selected', 'name', 'min', 'max', 'step'];
+const WATCHED_INSIDE_TOO = [...WATCHED, CONTENT];
 
 export function isControl(element: unknown): boolean {
   const { localName = '', type = '' } = Object(element) as Partial<ControlElement>;
@@ -62,23 +65,15 @@ export function connectControl(
 
   // With no event, a control changes when its default does, when its options come or go, and when
   // a radio button is renamed into a group.
-  const markup = (): string =>
-    JSON.stringify(WATCHED.map((attribute) => element.getAttribute(attribute)));
+  const markup = (): unknown[] => WATCHED.map((attribute) => element.getAttribute(attribute));
   let known = markup();
   const review = (records: MutationRecord[]): void => {
     if (isHidden()) undoRepeats(element, records);
     // React writes the same attributes again on each render, even between a click and its `input`.
     const inner = records.some(({ target, type }) => target !== element || type !== 'attributes');
-    if (known !== (known = markup()) || inner) connection.repair();
+    if (!equal(known, (known = markup())) || inner) connection.repair();
   };
-  const observer = new MutationObserver(review);
-  observer.observe(element, {
-    attributeFilter: WATCHED,
-    attributeOldValue: true,
-    characterData: true,
-    childList: true,
-    subtree: true,
-  });
+  const observer = watchMarkup(element, WATCHED_INSIDE_TOO, review);
   return {
     ...connection,
     pin() {

@@ -1,5 +1,6 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { innerInput } from './custom.ts';
+import { watchMarkup } from './markup.ts';
 
 const INVALID = 'aria-invalid';
 const DESCRIBED_BY = 'aria-describedby';
@@ -53,9 +54,8 @@ function markInvalid(element: Element, errorElement: ErrorElement): Cleanup {
     observer.takeRecords();
   };
   // A framework may name the error element only once it shows it, or anew when a row moves.
-  const observer = new MutationObserver(mark);
+  const observer = watchMarkup(element, [INVALID, DESCRIBED_BY, ERROR_MESSAGE], mark);
   mark();
-  observer.observe(element, { attributeFilter: [INVALID, DESCRIBED_BY, ERROR_MESSAGE] });
   return () => {
     observer.disconnect();
     unmarkInner?.();

@@ -2,6 +2,7 @@ import type { Cleanup, Field } from '@keelform/core';
 import { accompany } from './accompany.ts';
 import { formOf } from './custom.ts';
 import { holdImeEnter, listen, type Connection, type ControlElement } from './element.ts';
+import { listenTogether } from './listen-together.ts';
 import type { BindInputOptions } from './options.ts';
 import { CONNECTION, HANDOVER, type Owned } from './owner.ts';
 import { report } from '../report.ts';
@@ -77,12 +78,10 @@ export function bindElement<T>(
     }),
     ...wireState(element, field),
     listen(element, { keydown: onKey }, false),
+    form && listenTogether(form, 'submit', () => connection.sync()),
     form &&
-      listen(form, {
-        submit: () => connection.sync(),
-        reset(event) {
-          if (event.target === formOf(element)) unlessCancelled(event, reset);
-        },
+      listenTogether(form, 'reset', (event) => {
+        if (event.target === formOf(element)) unlessCancelled(event, reset);
       }),
     byForm ? undefined : afterRestore(element, () => connection.sync()),
     signal && listen(signal, { abort: unbind }),

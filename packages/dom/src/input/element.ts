@@ -33,10 +33,10 @@ type Listeners = {
 
 /** Listens, by default in the capture phase so that the page's own listeners find the field up to date. */
 export function listen(target: EventTarget, listeners: Listeners, capture = true): Cleanup {
-  const entries = Object.entries(listeners) as [string, EventListener][];
-  for (const [type, listener] of entries) target.addEventListener(type, listener, capture);
+  const byType = listeners as Record<string, EventListener | null>;
+  for (const type in byType) target.addEventListener(type, byType[type] ?? null, capture);
   return () => {
-    for (const [type, listener] of entries) target.removeEventListener(type, listener, capture);
+    for (const type in byType) target.removeEventListener(type, byType[type] ?? null, capture);
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Cleanup } from '@keelform/core';
+import { listenTogether } from './listen-together.ts';
 
 /**
  * Calls `read` once the browser may have put back what was typed before the user left the page,
@@ -11,9 +12,9 @@ export function afterRestore({ ownerDocument }: Element, read: () => void): Clea
     timer = setTimeout(read);
   };
   const page = ownerDocument.defaultView;
-  page?.addEventListener('pageshow', onShow);
+  const stop = page && listenTogether(page, 'pageshow', onShow);
   return () => {
-    page?.removeEventListener('pageshow', onShow);
+    stop?.();
     clearTimeout(timer);
   };
 }

@@ -1,7 +1,9 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { innerInput, isCustom, typeOf, type CustomControl } from './custom.ts';
 import { listen } from './element.ts';
+import { watchMarkup } from './markup.ts';
 
+const HINTS = ['type', 'autocomplete'];
 const SECRET = /(^|\s)((new-|current-)?password|one-time-code|cc-\S+)(\s|$)/i;
 
 /** Whether the control's type or `autocomplete` says that it holds a password, a card or a code. */
@@ -21,9 +23,8 @@ export function watchSecrecy(element: Element, field: Field<unknown>): Cleanup {
   const review = (): void => {
     if (isSecretControl(element)) field.markSecret();
   };
-  const observer = new MutationObserver(review);
   review();
-  observer.observe(element, { attributeFilter: ['type', 'autocomplete'] });
+  const observer = watchMarkup(element, HINTS, review);
   // A custom element may say so only in a property, or on the input that it has yet to render.
   const stop = isCustom(element) && listen(element, { focus: review, input: review });
   void (element as CustomControl).updateComplete?.then(review);

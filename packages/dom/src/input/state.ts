@@ -1,6 +1,7 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { isCustom, typeOf } from './custom.ts';
 import { listen } from './element.ts';
+import { watchMarkup } from './markup.ts';
 
 /** Lists the attributes that a server rendered for the field's state, which the binding takes over. */
 export const RENDERED_STATE = 'data-keelform-state';
@@ -17,15 +18,14 @@ function holdAttribute(element: Element, name: string): Cleanup {
   let pageValue = element.getAttribute(name);
   const hold = (): void => {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-    observer.takeRecords();
   };
-  const observer = new MutationObserver(() => {
-    pageValue = element.getAttribute(name);
-    hold();
-  });
   hold();
   // A custom element writes its own state back to the attribute, and that is no wish of the page's.
-  if (!isCustom(element)) observer.observe(element, { attributeFilter: [name] });
+  const observer = watchMarkup(element, isCustom(element) ? [] : [name], () => {
+    pageValue = element.getAttribute(name);
+    hold();
+    observer.takeRecords();
+  });
   return () => {
     if (observer.takeRecords().length) pageValue = element.getAttribute(name);
     observer.disconnect();
