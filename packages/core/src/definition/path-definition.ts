@@ -36,13 +36,13 @@ export class PathDefinition implements PathOutline {
   readonly settings: PathSettings;
   readonly depth: number;
   /** The place above whose `equals` compares this one as part of a whole. */
-  readonly comparedAt: PathDefinition | undefined;
+  declare readonly comparedAt: PathDefinition | undefined;
   /** A record whose options name its keys, so that each key needs a definition of its own. */
   declare byKey: boolean | undefined;
   /** The keys below that have a rule, which applies even if the values lack the key. */
   declare ruledKeys: string[] | undefined;
   /** The schema has no such key, though the values do. */
-  notInSchema = false;
+  declare notInSchema: boolean | undefined;
   shape: Shape = UNKNOWN;
   declare private markedSecret: true | undefined;
   declare private children: Map<string, PathDefinition> | undefined;
@@ -63,7 +63,8 @@ export class PathDefinition implements PathOutline {
     this.settings = given
       ? { ...given, showErrors: given.showErrors ?? defaults.showErrors }
       : defaults;
-    this.comparedAt = parent?.comparedAt ?? (parent?.settings.equals ? parent : undefined);
+    if (parent?.comparedAt ?? parent?.settings.equals)
+      this.comparedAt = parent.comparedAt ?? parent;
     this.reshape(shape);
   }
 
@@ -128,7 +129,8 @@ export class PathDefinition implements PathOutline {
   /** Takes what a schema expects here and below, or undefined if it has no such key. */
   reshape(shape: Shape | undefined): void {
     this.shape = this.underOptions(shape ?? UNKNOWN);
-    this.notInSchema = !shape || !!this.parent?.notInSchema;
+    const isUnknown = !shape || !!this.parent?.notInSchema;
+    if (isUnknown || this.notInSchema) this.notInSchema = isUnknown;
     if (this.plan) this.plan = undefined;
     this.children?.forEach((child, name) => child.reshape(this.shapeAt(name)));
   }

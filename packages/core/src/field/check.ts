@@ -53,6 +53,8 @@ export function messagesIn(result: unknown, name = 'check.run'): readonly string
 /** What can happen to a check. */
 export type CheckEvent = 'edit' | 'reset' | 'request' | 'answer' | 'verdict';
 
+const LONG_AGO = -Infinity;
+
 /** The facts about one field's check. When it runs is up to the field's machine. */
 export class CheckRecord<T> {
   /** The answer for the current value, once there is one. */
@@ -61,7 +63,7 @@ export class CheckRecord<T> {
   private asked = false;
   /** The value has changed since the check last began. */
   outdated = false;
-  private editedAt: number | undefined;
+  private editedAt = LONG_AGO;
   private failure: readonly string[] | undefined;
   private lastEvent: CheckEvent = 'verdict';
 
@@ -80,7 +82,8 @@ export class CheckRecord<T> {
   }
 
   reset(): void {
-    this.errors = this.editedAt = undefined;
+    this.errors = undefined;
+    this.editedAt = LONG_AGO;
     this.asked = false;
     this.outdated = true;
     this.lastEvent = 'reset';
@@ -97,7 +100,7 @@ export class CheckRecord<T> {
       this.outdated = true;
     }
     this.asked = true;
-    this.editedAt = undefined;
+    this.editedAt = LONG_AGO;
     this.lastEvent = 'request';
   }
 
@@ -116,13 +119,13 @@ export class CheckRecord<T> {
   ): FieldMachineInput {
     const { debounce = 0, failureMessage } = this.check;
     const quietLeft = (): number =>
-      Math.max(0, Math.min(debounce, debounce - Date.now() + (this.editedAt ?? -Infinity)));
+      Math.max(0, Math.min(debounce, debounce - Date.now() + this.editedAt));
     return {
       isOutdated: () => this.outdated,
       typedMeanwhile: () => quietLeft() > 0,
       beginQuiet: () => {
         const left = quietLeft();
-        this.editedAt = undefined;
+        this.editedAt = LONG_AGO;
         return left;
       },
       startCheck: () => {

@@ -23,7 +23,8 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
   revealed = false;
   /** An answer is still owed. A check that `dispose` cut short stays so, and never passes. */
   pending = false;
-  readonly check: CheckRecord<T> | undefined;
+  // Few fields have what is only `declare`d here, and the others are spared its memory.
+  declare readonly check: CheckRecord<T> | undefined;
   protected touched = false;
   protected snapshot: Snapshot | undefined;
   /** Whether the value has yet to meet the rules and the field's own schema. */
@@ -32,7 +33,7 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
   protected published: Snapshot | undefined;
   /** Undefined until the first event, and null once the field is disposed. */
   protected actor: FieldActor | undefined | null;
-  protected readonly schema: SchemaRecord | undefined;
+  declare protected readonly schema: SchemaRecord | undefined;
   /** The value that the schemas last answered for, and so may quote. */
   private quoted: T | undefined;
 
@@ -47,8 +48,8 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
     this.initial = value;
     this.secret = !!settings.secret;
     this.emitter = new Emitter(context.onError);
-    this.schema = settings.schema && new SchemaRecord(settings.schema);
-    this.check = settings.check && new CheckRecord(settings.check);
+    if (settings.schema) this.schema = new SchemaRecord(settings.schema);
+    if (settings.check) this.check = new CheckRecord(settings.check);
   }
 
   get path(): string | undefined {
@@ -78,9 +79,7 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
   /** Returns whether the value is a new one. */
   store(value: T): boolean {
     if (same(value, this.value)) return false;
-    this.value = value;
-    this.needsJudging = true;
-    this.check?.edited();
+    this.replace(value);
     return true;
   }
 
@@ -122,13 +121,7 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
     this.pending = awaitsSchema || (!!check?.owesAnswer && !errors.length);
 
     // This comes last, because starting or aborting a check runs code that may write to the field.
-    if (this.pending || this.actor) {
-      const event = check?.takeEvent() ?? 'verdict';
-      const needsCheck = this.pending && !awaitsSchema;
-      if (isNews(this.modes.check, event, awaitsSchema, needsCheck, !!check?.outdated)) {
-        this.send(event);
-      }
-    }
+    if (this.pending || this.actor) this.tellMachine(awaitsSchema);
 
     if (this.snapshot) {
       const snapshot = this.describe();
@@ -141,6 +134,12 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
   publish(): void {
     const { snapshot } = this;
     if (snapshot && snapshot !== this.published) this.emitter.emit((this.published = snapshot));
+  }
+
+  protected replace(value: T): void {
+    this.value = value;
+    this.needsJudging = true;
+    this.check?.edited();
   }
 
   protected changed(): void {
@@ -209,6 +208,15 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
     if (!awaitsSchema) this.quoted = this.value;
     if (this.secret && worded.length) worded = withoutSecrets(worded, [this.quoted, this.value]);
     return join(own, worded);
+  }
+
+  private tellMachine(awaitsSchema: boolean): void {
+    const { check } = this;
+    const event = check?.takeEvent() ?? 'verdict';
+    const needsCheck = this.pending && !awaitsSchema;
+    if (isNews(this.modes.check, event, awaitsSchema, needsCheck, !!check?.outdated)) {
+      this.send(event);
+    }
   }
 
   private machineInput(): FieldMachineInput {

@@ -49,7 +49,7 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
   private notice: Message | undefined;
   private checklist = NO_RULES;
   /** The text from before the composition, and each one that it has passed through since. */
-  private composed: { base: Measured; readonly drafts: Set<string> } | undefined;
+  declare private composed: { base: Measured; readonly drafts: Set<string> } | undefined;
 
   constructor(
     value: string,
@@ -76,7 +76,8 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     if ((mayFit || composing) && text.length <= limit.maxSize) {
       const length = remeasure(before, text, limit.unit);
       if (composing || fits(limit, length, text.length)) {
-        return this.commit({ value: text, length, caret: caret ?? text.length, overflowed: false });
+        this.take(text, length, false);
+        return { value: text, caret: caret ?? text.length };
       }
     }
     return this.commit(this.fitWhole(before, text, caret));
@@ -134,7 +135,8 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
     this.overflowed = false;
     this.notice = undefined;
     if (this.composed) this.composed.base = { value, length: this.length };
-    return super.store(value);
+    this.replace(value);
+    return true;
   }
 
   override forget(): void {
@@ -223,14 +225,20 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
   }
 
   private commit({ value, length, caret, overflowed, notice }: Fitted): EditResult {
-    const edited = super.store(value);
+    this.take(value, length, overflowed, notice);
+    return { value, caret };
+  }
+
+  private take(value: string, length: number, overflowed: boolean, notice?: Message): void {
+    const edited = value !== this.value;
+    if (edited) this.replace(value);
     this.length = length;
     this.overflowed = overflowed;
     this.notice = notice;
     if (notice) this.revealed = true;
-    if (value !== this.composed?.base.value) this.composed?.drafts.add(value);
+    const { composed } = this;
+    if (composed && value !== composed.base.value) composed.drafts.add(value);
     this.announce(edited, true);
-    return { value, caret };
   }
 
   private transform(): Transform | undefined {

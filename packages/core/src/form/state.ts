@@ -15,6 +15,7 @@ import { Exclusions } from './exclusions.ts';
 import { fieldOf, neededField, needsField, syncField } from './fields.ts';
 import type { FieldActions, FieldOwner } from './fields.ts';
 import { Logic, type LogicObserver } from './logic/logic.ts';
+import { PendingNodes } from './pending.ts';
 import { Results } from './validation/results.ts';
 import { Validation } from './validation/validation.ts';
 import { assign } from './values/assign.ts';
@@ -52,8 +53,7 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
   readonly root: FormNode;
   readonly hasRules: boolean;
   validator: Validator;
-  /** The nodes whose fields owe an answer. */
-  readonly pending = new Set<FormNode>();
+  readonly pending = new PendingNodes();
   /** The places that have turned secret since the form was made. */
   readonly markedSecrets: PathDefinition[] = [];
 
@@ -195,8 +195,7 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
     const errors = field?.errors ?? (found ? join(found.schema, found.server) : NONE);
     const listed = counts ? errors : NONE;
     if (listed !== (found?.listed ?? NONE)) this.errors.list(node, listed);
-    if (counts && field?.pending) this.pending.add(node);
-    else if (this.pending.size) this.pending.delete(node);
+    this.pending.set(node, counts && !!field?.pending);
   }
 
   settled(): void {

@@ -22,7 +22,10 @@ export function keysOf({ path }: Issue): readonly Key[] {
 
 export function isSameIssue({ message, path = NONE }: Issue, other: Issue | undefined): boolean {
   if (message !== other?.message || path.length !== (other.path?.length ?? 0)) return false;
-  return !path.length || path.every((segment, at) => keyOf(segment) === keyOf(other.path?.[at]));
+  for (let at = 0; at < path.length; at++) {
+    if (keyOf(path[at]) !== keyOf(other.path?.[at])) return false;
+  }
+  return true;
 }
 
 export function messagesOf(issues: readonly Issue[] | undefined): readonly string[] {

@@ -1,4 +1,4 @@
-import { isList, own } from '../store/same.ts';
+import { fieldKeys, isList, own } from '../store/same.ts';
 import type { Key } from './issues.ts';
 import type { Answer, Place, Refinement, Split, Traits, Validator } from './validator.ts';
 
@@ -44,6 +44,12 @@ interface KnownLayers<Schema> {
   readonly splits: Map<Schema, Split | undefined>;
 }
 
+/**
+ * What a validator serves: the root of a live form, whose output is not used, one other value, or
+ * the same place in each row of a list.
+ */
+type Role = 'liveRoot' | 'single' | 'shared';
+
 /** The validator of any {@link Library}. It reads its schema only as far as it is asked to. */
 export class LayeredValidator<Schema> implements Validator {
   /** Null after the first run: most fields are never edited, and need not keep one. */
@@ -53,7 +59,7 @@ export class LayeredValidator<Schema> implements Validator {
   constructor(
     private readonly library: Library<Schema>,
     private readonly schema: Schema,
-    private readonly isOutputUnused = false,
+    private readonly role: Role,
   ) {}
 
   get traits(): Traits {
@@ -89,13 +95,13 @@ export class LayeredValidator<Schema> implements Validator {
   }
 
   private takeApart(layers: readonly Schema[], chosenBy: readonly string[]): Split | undefined {
-    const { library } = this;
+    const { library, role } = this;
     const members = library.members(layers[0] as Schema);
-    const refinements = members && library.refinements(layers, this.isOutputUnused);
+    const refinements = members && library.refinements(layers, role === 'liveRoot');
     if (!refinements) return undefined;
 
     const { entries, rest, strips, maxRows = Infinity } = members;
-    const keys = Object.keys(entries).filter((key) => key !== '__proto__');
+    const keys = fieldKeys(entries);
     const children = new Map<Schema, Validator>();
     return {
       kind: isList(entries) ? 'list' : 'object',
@@ -105,9 +111,11 @@ export class LayeredValidator<Schema> implements Validator {
       chosenBy,
       refinements,
       child(key: Key) {
-        const schema = (own(entries, key) ?? rest) as Schema;
+        const named = own(entries, key) as Schema | undefined;
+        if (named && role !== 'shared') return new LayeredValidator(library, named, 'single');
+        const schema = (named ?? rest) as Schema;
         let child = children.get(schema);
-        if (!child) children.set(schema, (child = new LayeredValidator(library, schema)));
+        if (!child) children.set(schema, (child = new LayeredValidator(library, schema, 'shared')));
         return child;
       },
     };

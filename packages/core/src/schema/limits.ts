@@ -18,36 +18,37 @@ export interface Limit {
 }
 
 /** A wide form has runs of texts with the same limits, and each run shares one shape. */
-let latestText: Shape | undefined;
+let latestText: { readonly base: Shape; readonly shape: Shape } | undefined;
 
-/** `shape` under the strictest of `limits`. */
-export function limited(shape: Shape, limits: readonly Limit[]): Shape {
-  if (!limits.length) return shape;
-  const result: { -readonly [K in keyof Shape]: Shape[K] } = { ...shape };
-  for (const { step, formatted, instant } of limits) {
-    if (step && step > (result.step ?? 0)) result.step = step;
-    if (formatted) result.formatted = true;
-    if (instant) result.instant = instant;
-  }
-  const { step } = result;
-  // With no step, no number comes first after a bound that is itself refused.
-  const within = (bound: Bound | undefined, side: 1 | -1): number | undefined =>
-    typeof bound === 'number' && typeof step === 'number'
-      ? +(side * (Math.floor((side * bound) / step + 1e-9) + 1) * step + 0).toPrecision(15)
-      : undefined;
+/** The first number past a bound that is itself refused. With no step, there is none. */
+function within(bound: Bound | undefined, step: Shape['step'], side: 1 | -1): number | undefined {
+  if (typeof bound !== 'number' || typeof step !== 'number') return undefined;
+  return +(side * (Math.floor((side * bound) / step + 1e-9) + 1) * step + 0).toPrecision(15);
+}
 
+/** `base` under the strictest of `limits`. */
+export function limited(base: Shape, limits: readonly Limit[]): Shape {
+  if (!limits.length) return base;
+  let { min, max, maxLength, step, formatted, instant } = base;
   for (const limit of limits) {
-    const min = limit.exclusive ? within(limit.min, 1) : limit.min;
-    const max = limit.exclusive ? within(limit.max, -1) : limit.max;
-    if (min !== undefined && min > (result.min ?? -Infinity)) result.min = min;
-    if (max !== undefined && max < (result.max ?? Infinity)) {
-      result.max = max;
-      if (shape.type === 'text') {
-        result.maxLength = { limit: max as number, unit: limit.unit ?? 'utf16' };
-      }
+    if (limit.step && limit.step > (step ?? 0)) ({ step } = limit);
+    if (limit.formatted) formatted = true;
+    instant = limit.instant ?? instant;
+  }
+  for (const limit of limits) {
+    const least = limit.exclusive ? within(limit.min, step, 1) : limit.min;
+    const most = limit.exclusive ? within(limit.max, step, -1) : limit.max;
+    if (least !== undefined && least > (min ?? -Infinity)) min = least;
+    if (most !== undefined && most < (max ?? Infinity)) {
+      max = most;
+      if (base.type === 'text') maxLength = { limit: most as number, unit: limit.unit ?? 'utf16' };
     }
   }
-  if (shape.type !== 'text') return result;
-  if (!latestText || !same(latestText, result)) latestText = result;
-  return latestText;
+
+  const last = latestText?.base === base ? latestText.shape : undefined;
+  const isAsLong = last && last.min === min && same(last.maxLength, maxLength);
+  if (isAsLong && last.formatted === formatted && last.instant === instant) return last;
+  const shape = { ...base, min, max, maxLength, step, formatted, instant };
+  if (base.type === 'text') latestText = { base, shape };
+  return shape;
 }

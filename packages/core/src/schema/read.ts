@@ -42,7 +42,7 @@ export function readValidator(
   { isAsync = false, keepsOutput = false }: RunOptions = {},
 ): Validator {
   const layered = <Schema>(library: Library<Schema>, root: Schema): Validator =>
-    new LayeredValidator(library, root, !keepsOutput);
+    new LayeredValidator(library, root, keepsOutput ? 'single' : 'liveRoot');
   if (isValibot(schema))
     return layered(keepsOutput ? valibotOutputLibrary : valibotLibrary, schema);
   if (isZod4(schema)) return layered(zod4Library(schema, isAsync), schema);

@@ -1,4 +1,4 @@
-import { NONE, own } from '../store/same.ts';
+import { fieldKeys, NONE, own } from '../store/same.ts';
 import type { TextUnit } from '../text/length.ts';
 import { isThenable } from './later.ts';
 
@@ -83,6 +83,8 @@ export function leaf(type: ValueType, choices?: readonly unknown[]): Shape {
   return { type, keys: NONE, child: () => undefined, choices };
 }
 
+export const TEXT = /* @__PURE__ */ leaf('text');
+
 /** A default, which may be given as a function. */
 export function resolved(preset: unknown): unknown {
   return typeof preset === 'function' ? (preset as () => unknown)() : preset;
@@ -137,7 +139,7 @@ export function container<Source>(
   rest: Source | undefined,
   read: (source: Source, key: string) => Shape,
 ): Shape {
-  const keys = Object.keys(entries).filter((key) => key !== '__proto__');
+  const keys = fieldKeys(entries);
   return {
     type,
     keys,

@@ -19,19 +19,27 @@ export function expectSchema(schema: unknown): void {
  * Runs a validator. If it throws or rejects, that is reported and the value does not pass. A late
  * answer is always a global `Promise`, which that of an async function is not under zone.js.
  */
-export function guarded(
-  validate: () => Verdict | PromiseLike<Verdict>,
+export function guarded<T>(
+  validate: (argument: T) => Verdict | PromiseLike<Verdict>,
   onError: ErrorHandler,
   translate: Translate | undefined,
+  argument?: T,
 ): Verdict | Promise<Verdict> {
   try {
-    const result = validate();
-    return 'then' in result
-      ? Promise.resolve(result).catch((error: unknown) => failed(error, onError, translate))
-      : result;
+    const result = validate(argument as T);
+    return 'then' in result ? later(result, onError, translate) : result;
   } catch (error) {
     return failed(error, onError, translate);
   }
+}
+
+/** Apart from `guarded`, so that an answer that comes at once does not pay for the closure. */
+function later(
+  answer: PromiseLike<Verdict>,
+  onError: ErrorHandler,
+  translate?: Translate,
+): Promise<Verdict> {
+  return Promise.resolve(answer).catch((error: unknown) => failed(error, onError, translate));
 }
 
 function failed(error: unknown, onError: ErrorHandler, translate?: Translate): Verdict {

@@ -19,6 +19,12 @@ export function own(value: unknown, key: string | number): unknown {
     : undefined;
 }
 
+/** The keys of an object that may be those of fields. */
+export function fieldKeys(entries: object): string[] {
+  const keys = Object.keys(entries);
+  return Object.hasOwn(entries, '__proto__') ? keys.filter((key) => key !== '__proto__') : keys;
+}
+
 /** Compares dates, arrays and plain objects by content, and everything else by identity. */
 export function same(a: unknown, b: unknown): boolean {
   return a === b || (typeof a === 'object' ? sameContent(a, b, same) : a !== a && b !== b);
@@ -70,5 +76,6 @@ function isEqual(a: unknown, b: unknown): boolean {
 
 /** Concatenates two lists, without a copy when one is empty. */
 export function join<T>(a: readonly T[], b: readonly T[]): readonly T[] {
-  return b.length ? (a.length ? [...a, ...b] : b) : a;
+  if (b === NONE || !b.length) return a;
+  return a === NONE || !a.length ? b : [...a, ...b];
 }

@@ -16,6 +16,8 @@ export class Errors {
   readonly index = new ErrorIndex();
   /** Some field is secret, or has been. */
   hasSecret = false;
+  /** The server has had errors for some node, now or before. */
+  wasRefused = false;
 
   constructor(private readonly batch: Batch) {}
 
@@ -46,6 +48,7 @@ export class Errors {
   setServerErrors(node: FormNode, messages: readonly string[]): boolean {
     if (same(messages, errorsAt(node)?.server ?? NONE)) return false;
     entryOf(node).server = messages;
+    this.wasRefused = true;
     this.batch.enqueue(node);
     return true;
   }

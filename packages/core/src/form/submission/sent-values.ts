@@ -3,7 +3,7 @@ import { isList, isRecord, NONE, own, same } from '../../store/same.ts';
 import type { FormErrors } from '../errors/node-errors.ts';
 import { reveal } from '../fields.ts';
 import type { FormState } from '../state.ts';
-import { compare, rebase } from '../values/dirty.ts';
+import { compare, rebase, rebaseAll } from '../values/dirty.ts';
 import type { FormNode } from '../values/node.ts';
 import { findNode } from '../values/resolve.ts';
 
@@ -21,6 +21,11 @@ export class SentValues {
 /** Makes `values` the initial ones, and leaves the current ones alone. */
 export function setInitial(form: FormState, values: unknown, sent?: SentValues): void {
   const visit = (node: FormNode, value: unknown): void => {
+    // Nothing here has changed since it was sent.
+    if (value === node.value) {
+      rebaseAll(node);
+      return;
+    }
     rebase(node, value);
     const rows = sent ? sent.rows.get(node) : node.rows;
     if (isList(value)) rows?.forEach((row, index) => visit(row, value[index]));
@@ -60,6 +65,7 @@ export function setServerErrors(form: FormState, errors: FormErrors, sent?: Sent
     found.set(node, [found.get(node) ?? [], given ?? []].flat());
   }
   batch.run(() => {
+    if (!found.size && !form.errors.wasRefused) return;
     root.walk((node) => {
       const messages = found.get(node) ?? NONE;
       if (form.errors.setServerErrors(node, messages) && messages.length) reveal(batch, node);

@@ -1,5 +1,5 @@
 import type { Issue, Key } from '../../schema/issues.ts';
-import { ANY_ROW, FLAWED, HALTED, SOUND, UNTYPED } from '../../schema/validator.ts';
+import { ANY_ROW, HALTED, SOUND } from '../../schema/validator.ts';
 import type { Assembly, Place, Severity, Split, Validator } from '../../schema/validator.ts';
 import { NONE } from '../../store/same.ts';
 import type { IssueSource } from '../errors/node-errors.ts';
@@ -141,7 +141,9 @@ export class Pieces implements Assembly {
     const counts = (this.counts ??= [0, 0, 0, 0]);
     counts[child.counted]--;
     counts[(child.counted = child.severity)]++;
-    this.worst = ([HALTED, UNTYPED, FLAWED] as const).find((one) => counts[one]) ?? SOUND;
+    let worst: number = HALTED;
+    while (worst > SOUND && !counts[worst]) worst--;
+    this.worst = worst as Severity;
     forgetGathered(this.node);
   }
 }

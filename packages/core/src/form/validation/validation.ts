@@ -1,6 +1,6 @@
 import { guarded } from '../../schema/standard.ts';
 import { severityOf, SOUND } from '../../schema/validator.ts';
-import type { Split, Validator, Verdict } from '../../schema/validator.ts';
+import type { Answer, Split, Validator, Verdict } from '../../schema/validator.ts';
 import { isList, isRecord, same } from '../../store/same.ts';
 import type { IssueSource } from '../errors/node-errors.ts';
 import type { FormNode } from '../values/node.ts';
@@ -149,13 +149,13 @@ export class Validation {
   }
 
   private runWhole(run: SchemaRun, asker: FormNode | undefined): void {
-    const { node, validator } = run;
+    const { node } = run;
     const { results } = this;
     const value = node.kind !== 'leaf' && node.tree.inactive.size ? activeValue(node) : node.read();
     if (value === run.input) return;
     run.input = value;
 
-    const result = guarded(() => validator.run(value, run), results.onError, results.translate);
+    const result = guarded(runValidator, results.onError, results.translate, run);
     if (result instanceof Promise) this.takeLater(run, result, asker);
     else {
       results.stopWaiting(run);
@@ -183,6 +183,8 @@ export class Validation {
     this.results.raise(run, verdict.issues);
   }
 }
+
+const runValidator = (run: SchemaRun): Answer => run.validator.run(run.input, run);
 
 /** Whether a write to `node` may have picked another branch of its parent, or taken a key away. */
 function decidesForParent({ parent, key, value }: FormNode): boolean {

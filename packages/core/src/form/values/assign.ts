@@ -76,7 +76,7 @@ function rowsChanged(list: FormNode): void {
 }
 
 /** Sets a node's value, and marks the containers around it as changed. */
-function setValue(node: FormNode, value: unknown): void {
+export function setValue(node: FormNode, value: unknown): void {
   const previous = node.value;
   node.value = value;
   for (let at = node.parent; at && at.kind !== 'leaf'; at = at.parent) at.value = STALE;

@@ -145,13 +145,7 @@ export class FormNode {
 
   /** The value. That of a container is shared until it changes, and must not be mutated. */
   read(): unknown {
-    if (this.value !== STALE) return this.value;
-    if (this.rows) return (this.value = this.rows.map((row) => row.read()));
-    const record: Record<string, unknown> = {};
-    this.named?.forEach((child, key) => {
-      if (child.isPresent()) record[key] = child.read();
-    });
-    return (this.value = record);
+    return this.value === STALE ? (this.value = this.putTogether()) : this.value;
   }
 
   /**
@@ -164,6 +158,15 @@ export class FormNode {
     const expected = this.expectedBy(parent);
     if (!expected || definition.notInSchema) return false;
     return !expected.omittable && parent.definition.type !== 'unknown';
+  }
+
+  private putTogether(): unknown {
+    if (this.rows) return this.rows.map((row) => row.read());
+    const record: Record<string, unknown> = {};
+    this.named?.forEach((child, key) => {
+      if (child.isPresent()) record[key] = child.read();
+    });
+    return record;
   }
 
   /** This node's shape in the alternative that its parent has chosen, if it has any there. */

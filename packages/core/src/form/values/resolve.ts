@@ -2,11 +2,13 @@ import { INDEX, noField } from '../../definition/path-definition.ts';
 import { expectThat } from '../../store/options.ts';
 import type { FormNode } from './node.ts';
 
+const presentRows = (node: FormNode): readonly FormNode[] | undefined => node.rows;
+
 /** The node at a dotted path. `rowsOf` lets the path be read against an earlier order of rows. */
 export function findNode(
   top: FormNode,
   path: string,
-  rowsOf = (node: FormNode): readonly FormNode[] | undefined => node.rows,
+  rowsOf = presentRows,
   missingRow?: (list: FormNode, index: number) => FormNode | undefined,
 ): FormNode | RangeError {
   expectThat(typeof path === 'string', 'The path', 'a string', path);

@@ -3,16 +3,17 @@ import { isInstance } from '../../definition/shown.ts';
 import { cleared } from '../../schema/shape.ts';
 import { overlay } from '../../store/copy.ts';
 import { isBlank, isRecord, same } from '../../store/same.ts';
-import { assign } from './assign.ts';
+import { assign, setValue } from './assign.ts';
 import type { FormNode } from './node.ts';
 
 /** Stores one value. Returns the highest node that has changed with it. */
 export function store(node: FormNode, given: unknown, byUser: boolean): FormNode {
   const { definition, parent } = node;
-  const isFreeText = definition.type === 'text' && !definition.choices;
+  const { type, choices } = definition.shape;
+  const isFreeText = type === 'text' && !choices && node.kind === 'leaf';
   // Most keystrokes: the text neither makes nor empties anything, and picks no alternative.
   if (typeof given === 'string' && given && isFreeText && parent?.kind !== 'leaf') {
-    assign(node, given);
+    if (given !== node.value) setValue(node, given);
     return node;
   }
   return storeWithParents(node, given, byUser);

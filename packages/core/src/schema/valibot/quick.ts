@@ -5,8 +5,8 @@ import type { Part } from './part.ts';
 
 type Issues = readonly Issue[];
 
-/** The issues that a schema has with a text, or undefined if only the schema itself can say. */
-export type QuickSchema = (text: string) => Issues | undefined;
+/** The issues that a schema has with a text, or null if only the schema itself can say. */
+export type QuickSchema = (text: string) => Issues | null;
 
 /** What one step asks of a text. All have one form, so that one loop tests them with no calls. */
 interface Demand {
@@ -27,7 +27,7 @@ function demandOf({ type, requirement }: Part): Demand | undefined {
 /**
  * For each failing step Valibot builds an issue with a default message, which costs several times
  * the test. So a pipe of lengths and patterns on a string is tested here, unless a step that fails
- * has no fixed message. While the same steps fail, the same array comes back.
+ * has no fixed message. Whenever the same steps fail, the same array comes back.
  */
 export function quickSchema(schema: Part): QuickSchema | null {
   const [first, ...rest] = schema.pipe ?? [];
@@ -37,14 +37,13 @@ export function quickSchema(schema: Part): QuickSchema | null {
   // Each step has one bit of a number.
   if (!simple || steps.length > 30 || !isPlain(first) || !isPlain(schema)) return null;
 
-  const issuesOf = (failed: number): Issues | undefined => {
+  const issuesOf = (failed: number): Issues | null => {
     // A step has a message as an issue does, and no path.
     const failing = steps.filter((_, bit) => failed & (1 << bit));
     const worded = failing.every(({ message }) => typeof message === 'string');
-    return worded ? (failing as Issues) : undefined;
+    return worded ? (failing as Issues) : null;
   };
-  let lastFailed = 0;
-  let issues: Issues | undefined = NONE;
+  const issuesByFailed: (Issues | null | undefined)[] = [NONE];
   return (text) => {
     let failed = 0;
     for (let bit = 0; bit < demands.length; bit++) {
@@ -53,7 +52,7 @@ export function quickSchema(schema: Part): QuickSchema | null {
         failed |= 1 << bit;
       }
     }
-    if (failed !== lastFailed) issues = issuesOf((lastFailed = failed));
-    return issues;
+    const known = issuesByFailed[failed];
+    return known === undefined ? (issuesByFailed[failed] = issuesOf(failed)) : known;
   };
 }

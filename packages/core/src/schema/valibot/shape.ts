@@ -3,7 +3,7 @@ import { intersection, union } from '../combine.ts';
 import { instanceOf, setOf } from '../instances.ts';
 import { limited, type Limit } from '../limits.ts';
 import { preprocessed } from '../preprocess.ts';
-import { container, isValue, leaf, literals, UNKNOWN, type Shape } from '../shape.ts';
+import { container, isValue, leaf, literals, TEXT, UNKNOWN, type Shape } from '../shape.ts';
 import { behindLazy, isOmittable, stepsOf, type Part } from './part.ts';
 
 const UNITS: Partial<Record<string, TextUnit>> = {
@@ -13,18 +13,18 @@ const UNITS: Partial<Record<string, TextUnit>> = {
   bytes: 'utf8',
 };
 
-const TEXT = /* @__PURE__ */ leaf('text');
-
 export function valibotShape(part: Part): Shape {
   // A pipe is a copy of its first step. Engines read the step itself several times faster.
-  const [first = part, ...steps] = stepsOf(part);
-  if (/^(unknown|any)$/.test(first.type) && steps[0]?.operation && steps[1]?.kind === 'schema') {
+  const all = stepsOf(part);
+  const first = all[0] ?? part;
+  const steps = all.slice(1);
+  if (steps[1]?.kind === 'schema' && steps[0]?.operation && /^(unknown|any)$/.test(first.type)) {
     const inner = valibotShape({ pipe: steps.slice(1) } as unknown as Part);
     // A plain transform of anything, before a schema, is how Valibot spells a preprocess.
     if (inner.type !== 'text')
       return { ...preprocessed(inner, steps[0].operation), omittable: false };
   }
-  const shape = ownShape(first);
+  const shape = first.type === 'string' ? TEXT : ownShape(first);
   const limits: Limit[] = [];
   for (const step of steps) {
     // After a transform that is more than tidying, a limit is on something other than the input.
@@ -81,8 +81,6 @@ function ownShape(part: Part): Shape {
   if (items ?? item) return container('list', items ?? [], item ?? part.rest, valibotShape);
 
   switch (type) {
-    case 'string':
-      return TEXT;
     case 'number':
     case 'bigint':
     case 'boolean':

@@ -2,7 +2,7 @@ import { intersection, piped, union } from '../combine.ts';
 import { instanceOf, setOf } from '../instances.ts';
 import { limited, type Limit } from '../limits.ts';
 import { preprocessed } from '../preprocess.ts';
-import { container, leaf, literals, UNKNOWN, type Shape, type ValueType } from '../shape.ts';
+import { container, leaf, literals, TEXT, UNKNOWN, type Shape, type ValueType } from '../shape.ts';
 import { catchallOf, kindOf, unwrap } from './internals.ts';
 import type { Check, Def, EffectContext, Zod3 } from './internals.ts';
 
@@ -50,7 +50,8 @@ export function zod3Shape(schema: Zod3): Shape {
 
   const type = (kind === 'String' ? 'text' : kind.toLowerCase()) as ValueType;
   const limits = def.checks?.map((check) => limitOf(check, type)) ?? [];
-  return limited({ ...leaf(type), coerces: def.coerce }, limits);
+  const shape = type === 'text' ? TEXT : leaf(type);
+  return limited(def.coerce ? { ...shape, coerces: true } : shape, limits);
 }
 
 function wrap(kind: string, { defaultValue, catchValue }: Def, inner: Shape): Shape {

@@ -3,7 +3,7 @@ import { intersection, piped, union } from '../combine.ts';
 import { instanceOf, setOf } from '../instances.ts';
 import { limited, type Limit } from '../limits.ts';
 import { preprocessed } from '../preprocess.ts';
-import { container, leaf, literals, UNKNOWN, type Shape, type ValueType } from '../shape.ts';
+import { container, leaf, literals, TEXT, UNKNOWN, type Shape, type ValueType } from '../shape.ts';
 import { checksOf, defOf, type Def, type Payload, type Zod4 } from './internals.ts';
 
 export function zod4Shape(schema: Zod4): Shape {
@@ -59,7 +59,7 @@ function ownShape(schema: Zod4): Shape {
   if (def.options) return union(def.options.map(zod4Shape), def.discriminator ?? true);
   if (def.left) return intersection([def.left, def.right].map(zod4Shape));
   if (values) return literals([...values]);
-  if (/^(string|template_literal)$/.test(type)) return leaf('text');
+  if (/^(string|template_literal)$/.test(type)) return TEXT;
   if (!/^(number|bigint|boolean|date|file)$/.test(type)) return instanceOf(bag.Class?.name);
   return { ...leaf(type as ValueType), coerces: def.coerce };
 }
