@@ -35,7 +35,7 @@ export async function heap(effort: Effort): Promise<Section> {
   const verdict = {
     work: 'Heap for each field',
     target: 'at most 1.2 kB',
-    measured: sizes[0] ?? '',
+    measured: `${((figures[0]?.median ?? NaN) / 1000).toFixed(2)} kB`,
     met: (figures[0]?.median ?? NaN) <= 1200,
   };
   const rows = contenders.map(({ name }, row) => [name, sizes[row] ?? '']);

@@ -27,6 +27,8 @@ const typing = (workload: Workload) => (build: Core) =>
     passwordScript(workload),
   );
 
+const WHOLE_LIFE = "A form's whole life";
+
 /** The work of the other suites that the release can do too. */
 const WORKS: Readonly<Record<string, (build: Core) => Pass | Promise<Pass>>> = {
   'A field on its own': (build) => typingPass(textField(build), passwordScript()),
@@ -37,7 +39,7 @@ const WORKS: Readonly<Record<string, (build: Core) => Pass | Promise<Pass>>> = {
   'With a confirmation': typing({ size: 100, confirm: true }),
   'With a debounced check': typing({ size: 100, check: true }),
   'With Zod': typing({ size: 100, zod: true }),
-  "A form's whole life": (build) => wholeLife(keelformOf(build), 1000),
+  [WHOLE_LIFE]: (build) => wholeLife(keelformOf(build), 1000),
   '`input` in 280 graphemes': (build) => passesFor(280, build.createTextField)[0] as Pass,
   '`edit` in 280 graphemes': (build) => passesFor(280, build.createTextField)[1] as Pass,
 };
@@ -68,7 +70,10 @@ async function compare(
   );
   const found = new Map<string, Figure[]>();
   for (const [name, passOf] of Object.entries(WORKS)) {
-    found.set(name, await timePasses(await Promise.all(builds.map(passOf)), 1, effort));
+    // A round must be long enough for each build to pay for its own garbage.
+    const roundMs = effort.roundMs * (name === WHOLE_LIFE ? 10 : 2);
+    const passes = await Promise.all(builds.map(passOf));
+    found.set(name, await timePasses(passes, 1, { ...effort, roundMs }));
   }
   const heaps = builds.map((build) => heapSampler(keelformOf(build), 1000));
   found.set('Heap for each field', await interleave(heaps, effort));
@@ -80,8 +85,14 @@ async function compare(
   const scripts = await Promise.all(checkouts.map((one) => bundlePage(REACT_PAGE, aliasTo(one))));
   return withPages(scripts, 'size=1000', async (pages) => {
     const samplers = [];
-    for (const page of pages) samplers.push(await typingSampler(page, 'Keelform', effort));
-    return found.set('A keystroke in React', await interleave(samplers, effort));
+    // Two pages warm up at their own pace, and differ by a third until each has typed for a while.
+    const warmUp = { ...effort, roundMs: effort.roundMs * 25 };
+    for (const page of pages) {
+      await typingSampler(page, 'Keelform', warmUp);
+      samplers.push(await typingSampler(page, 'Keelform', effort));
+    }
+    const more = { ...effort, rounds: effort.smoke ? 1 : effort.rounds * 3 };
+    return found.set('A keystroke in React', await interleave(samplers, more));
   });
 }
 
