@@ -26,7 +26,9 @@ export class FieldCell<T, Snapshot extends FieldSnapshot<T> = FieldSnapshot<T>>
 
   getSnapshot(): Snapshot {
     if (!this.snapshot) this.changed();
-    return (this.snapshot ??= this.published = this.describe());
+    // A copy. If the first snapshots of a large form came from `describe`, V8 would see them last,
+    // and would put those of all later keystrokes in its old generation, at a third more each.
+    return (this.snapshot ??= this.published = { ...this.describe() });
   }
 
   subscribe(listener: Listener<Snapshot>, onEnd?: () => void): Subscription {
