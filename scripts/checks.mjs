@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { suitesLeftOut } from './settings.mjs';
+import { suitesLeftOut, wantsAllSuites } from './settings.mjs';
 import { listFiles, listPackages, listSuites, root, tsconfigOf } from './workspace.mjs';
 
 /** A tool that passes or fails as a whole, and so counts as one test. */
@@ -39,7 +39,7 @@ function typeTests(scratch) {
 /** The checks that only read files, slowest first. `scratch` is a folder for their settings. */
 export const staticChecks = (scratch) => [
   check('eslint', 'eslint', '--max-warnings=0', '.'),
-  check('typedoc', 'typedoc', '--emit', 'none'),
+  ...(wantsAllSuites() ? [check('typedoc', 'typedoc', '--emit', 'none')] : []),
   check('prettier', 'prettier', '--check', '.'),
   ...componentChecks(),
   ...sourceChecks(),

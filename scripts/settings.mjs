@@ -20,6 +20,8 @@ function isOn(setting) {
 
 export const wantsInstallTests = () => isOn('KEELFORM_INSTALL_TESTS');
 
+export const wantsAllSuites = () => isOn('KEELFORM_ALL_SUITES');
+
 /** The suites that this run neither installs nor runs. */
 export const suitesLeftOut = () =>
-  isOn('KEELFORM_ALL_SUITES') ? [] : listSuites().filter(({ ciOnly }) => ciOnly);
+  wantsAllSuites() ? [] : listSuites().filter(({ ciOnly }) => ciOnly);

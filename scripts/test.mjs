@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { engineNames } from './browsers.mjs';
 import { check, staticChecks, suiteChecks } from './checks.mjs';
 import { exitWith, run } from './programs.mjs';
-import { chosenEngines, suitesLeftOut, wantsInstallTests } from './settings.mjs';
+import { chosenEngines, suitesLeftOut, wantsAllSuites, wantsInstallTests } from './settings.mjs';
 import { root } from './workspace.mjs';
 
 const MOST_AT_ONCE = 4;
@@ -96,17 +96,22 @@ const without = (projects) => projects.map((name) => `--project=!${name}`);
 
 async function checkEverything(leftOut) {
   const withNoBrowser = ['checks', 'node', 'schemas'];
-  await sideBySide([...withNoBrowser.map(only), ...staticChecks(scratch)]);
-  // What drives a browser or measures gets the machine to itself.
-  await oneByOne([
-    vitest(
-      'vitest in browsers, and suites',
-      without([...new Set([...leftOut, ...withNoBrowser, 'install'])]),
-    ),
-    ...(leftOut.includes('install') ? [] : [only('install')]),
-    ...suiteChecks(),
+  const others = [
+    ...withNoBrowser.map(only),
     check('benchmarks', 'node', 'benchmarks/run.ts', '--check'),
-  ]);
+    ...staticChecks(scratch),
+  ];
+  const inBrowsers = vitest(
+    'vitest in browsers, and suites',
+    without([...new Set([...leftOut, ...withNoBrowser, 'install'])]),
+  );
+  // The tests in a browser keep one core busy, and those of whole pages a second.
+  if (leftOut.includes('e2e')) await sideBySide([inBrowsers, ...others]);
+  else {
+    await sideBySide(others);
+    await oneByOne([inBrowsers]);
+  }
+  await oneByOne([...(leftOut.includes('install') ? [] : [only('install')]), ...suiteChecks()]);
   printTimings();
   const notRun = [...leftOut, ...suitesLeftOut().map(({ path }) => path)];
   if (notRun.length > 0) console.log(`\nLeft to .ci/run: ${notRun.join(', ')}.`);
@@ -125,7 +130,7 @@ async function main(args) {
     await oneByOne([vitest('vitest', choosesProjects ? args : [...without(leftOut), ...args])]);
     console.log('\nGiven arguments, only the build and vitest run.');
   } else {
-    await checkEverything(leftOut);
+    await checkEverything(wantsAllSuites() ? leftOut : [...leftOut, 'e2e']);
   }
   if (!process.env.KEELFORM_TEST_DATA) {
     console.log('KEELFORM_TEST_DATA is not set, so the tests over outside data sets did not run.');
