@@ -187,3 +187,29 @@ describe('bad input', () => {
     expect([form.getValues(), form.field('size').getSnapshot().value]).toEqual([initial, 1]);
   });
 });
+
+describe('a load', () => {
+  it('brings its rows into a list that began empty, beside those that the user has added', () => {
+    const row = v.object({ id: v.string(), title: v.string() });
+    const form = createForm({ schema: v.object({ rows: v.array(row) }) });
+    const [mine, theirs] = [
+      { id: 'b', title: 'Mine' },
+      { id: 'a', title: 'Saved' },
+    ];
+    form.list('rows').append(mine);
+    form.load({ rows: [theirs] });
+    expect(form.getValues().rows).toEqual([theirs, mine]);
+  });
+
+  it('leaves a default out that the user has cleared in another alternative', () => {
+    const pay = v.variant('by', [
+      v.object({ by: v.literal('card') }),
+      v.object({ by: v.literal('bill'), note: v.optional(v.string(), 'Thanks') }),
+    ]);
+    const form = createForm({ schema: v.object({ pay }), initial: { pay: { by: 'card' } } });
+    form.field('pay.by').input('bill');
+    form.field('pay.note').input('');
+    form.load({ pay: { by: 'card' } });
+    expect(form.getValues().pay).toEqual({ by: 'bill', note: '' });
+  });
+});

@@ -22,10 +22,13 @@ function merge(node: FormNode, before: unknown, loaded: unknown): void {
   }
   if (node.kind === 'object' && isRecord(loaded) && (edited || !definition.shape.options)) {
     mergeByKey(node, before, loaded);
-  } else if (rows && isList(loaded) && isList(before) && idsOf(before) && hasIds(loaded)) {
+  } else if (rows && isList(loaded) && isList(before) && followsIds(node, before, loaded)) {
     mergeById(node, rows, before, loaded);
   } else if (!edited) {
-    assign(node, loaded);
+    // Emptied in an alternative that the user chose, where the default would fill it again.
+    const isCleared =
+      before === undefined && loaded === undefined && node.shape.preset !== undefined;
+    if (!isCleared) assign(node, loaded);
     rebaseAll(node);
   } else if (rows && isList(loaded) && isList(before) && inPlace(rows, before, loaded.length)) {
     const next = loaded.map((_, index) => rows[index] ?? createRow(node, index));
@@ -50,9 +53,18 @@ function mergeByKey(node: FormNode, before: unknown, loaded: Record<string, unkn
 }
 
 const idOf = (row: unknown): unknown => own(row, 'id');
-const hasIds = (rows: readonly unknown[]): boolean => !rows.length || !!idsOf(rows);
 const byId = (rows: readonly unknown[]): Map<unknown, unknown> =>
   new Map(rows.map((row) => [idOf(row), row]));
+
+/** In a list that began empty, the rows that the user has added tell whether there are ids. */
+function followsIds(
+  list: FormNode,
+  before: readonly unknown[],
+  loaded: readonly unknown[],
+): boolean {
+  const known = before.length ? before : (list.read() as unknown[]);
+  return !!idsOf(known) && (!loaded.length || !!idsOf(loaded));
+}
 
 /**
  * Each row follows its id. What the user has added, removed or edited stays so. The order is the
