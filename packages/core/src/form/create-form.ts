@@ -13,6 +13,7 @@ import { ACCESS, type Accessible } from './access.ts';
 import { validateNodes } from './checking.ts';
 import { createAccess } from './create-access.ts';
 import type { AnyForm, Form, FormOptions, FormSnapshot } from './form.ts';
+import { withUnposted } from './logic/unposted.ts';
 import { rootScope } from './scope.ts';
 import { snapshotReader } from './snapshot.ts';
 import { FormState } from './state.ts';
@@ -53,7 +54,8 @@ export function createForm<Schema extends StandardSchemaV1>(
 
   const snapshots = new Emitter<FormSnapshot>(onError);
   let published: FormSnapshot | undefined;
-  const state: FormState = new FormState(reading, schema, posted?.values ?? initial, options, {
+  const start = posted?.values ? withUnposted(reading, posted.values, initial) : initial;
+  const state: FormState = new FormState(reading, schema, start, options, {
     write: (node, value, byUser) => writes.writeField(state, node, value, byUser),
     assume: (node, value) => writes.assume(state, node, value),
     reset: (node) =>
@@ -74,7 +76,7 @@ export function createForm<Schema extends StandardSchemaV1>(
   const access = createAccess(state, submission, sendings);
   const getSnapshot = snapshotReader(state, submission);
   if (posted?.values && !posted.success) {
-    writes.change(state, 'load', () => setInitial(state, completeForm(definition, initial)));
+    writes.change(state, 'load', () => setInitial(state, writes.asLoaded(state, initial)));
   }
 
   const nodesAt = (paths: readonly string[]): FormNode[] => {

@@ -1,6 +1,7 @@
 import { blank, complete } from '../../definition/complete.ts';
 import { INDEX, noField } from '../../definition/path-definition.ts';
 import type { AnyGet } from '../../definition/rules.ts';
+import { choose } from '../../schema/shape.ts';
 import { expectThat } from '../../store/options.ts';
 import { isList } from '../../store/same.ts';
 import type { FormNode } from '../values/node.ts';
@@ -44,7 +45,8 @@ export function createGet(own: FormNode, reader: Reader): AnyGet {
 
 /** Reads the rules that decide whether `node` counts, and what it holds, from the root down. */
 function isActive(node: FormNode, reader: Reader): boolean {
-  if (node.parent && !isActive(node.parent, reader)) return false;
+  const { parent } = node;
+  if (parent && !(isActive(parent, reader) && isChosen(node, parent, reader))) return false;
   const { hidden, disabled, derive } = logicAt(node)?.rules ?? {};
   for (const rule of [hidden, disabled]) {
     if (rule) reader.read(rule);
@@ -52,6 +54,19 @@ function isActive(node: FormNode, reader: Reader): boolean {
   }
   if (derive) reader.read(derive);
   return true;
+}
+
+/** What is left from another alternative has no control, so the server never learns of it. */
+function isChosen(node: FormNode, parent: FormNode, reader: Reader): boolean {
+  const { discriminator } = parent.definition.shape;
+  if (!discriminator || discriminator === node.key) return true;
+  // Nested variants have more than one tag, and the rule depends on each that is asked.
+  choose(parent.shape, (key) => {
+    const tag = parent.child(key);
+    reader.read(ensureLogic(tag));
+    return tag.read();
+  });
+  return !node.unused;
 }
 
 /**
@@ -65,6 +80,10 @@ export function readValue(node: FormNode, reader: Reader): unknown {
   }
   reader.read(ensureLogic(node));
   const value = node.read();
+  // A cleared number or date is its default again, in the output and on the server.
+  if (value === undefined && node.shape.preset !== undefined && !node.unused) {
+    return blank(node.shape);
+  }
   if (node.kind === 'leaf') return value;
   return new Proxy(isList(value) ? [...value] : { ...(value as object) }, {
     get(copy, key): unknown {
