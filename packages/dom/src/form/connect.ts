@@ -11,6 +11,7 @@ import {
 import { shownValue } from '../input/formatted.ts';
 import { CONTENT, watchMarkup } from '../input/markup.ts';
 import { ownerOf } from '../input/owner.ts';
+import { placesOf } from '../input/places.ts';
 import { afterReset } from '../input/reset.ts';
 import { writeText } from '../input/selection.ts';
 import { equal } from './choice-kinds.ts';
@@ -99,7 +100,8 @@ function assumeShown(element: InputElement, field: Field<unknown>, codec: Contro
     if (!codec.format(shownValue(field)) && element.value) field.assume(codec.parse(element.value));
   };
   review();
-  return field.subscribe(review).unsubscribe;
+  // Another control can show that the field is empty, and the user may be about to type in it.
+  return field.subscribe(() => placesOf(field).controls.size > 1 || review()).unsubscribe;
 }
 
 function connectText(

@@ -121,6 +121,20 @@ describe('a control that cannot be empty', () => {
     ]);
   });
 
+  test('lets the user empty a box for the same field, and type another number', async () => {
+    const { form, $ } = bound(
+      '<input name="value"><input name="value" type="range">',
+      v.number(),
+      3,
+    );
+    await click($('input'));
+    await press('End', 'Backspace');
+    expect([$('input').value, form.getValues().value]).toEqual(['', undefined]);
+    await type('75');
+    expect([$('input').value, $('[type=range]').value]).toEqual(['75', '75']);
+    expect([form.getValues(), form.getInitial()]).toEqual([{ value: 75 }, { value: 3 }]);
+  });
+
   test('does so for a field with no form too', () => {
     const field = createField();
     onTestFinished(bindControl(fixture('<input type="range">'), field));
