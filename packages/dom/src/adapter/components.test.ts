@@ -198,3 +198,17 @@ describe('a component with its own ways', () => {
     expect(field.getSnapshot().value).toBe('NO');
   });
 });
+
+test("a half-typed number in a component's input stops the submission", async () => {
+  const { element, form, $ } = boundForm('<input name="count" type="number"><button>Go</button>', {
+    schema: v.object({ count: v.optional(v.number()) }),
+  });
+  element.noValidate = true;
+  drive(form.field('count'));
+  const refused = vi.fn((event) => event.preventDefault());
+  $('input').addEventListener('invalid', refused);
+  await click($('input'));
+  await type('1e');
+  element.requestSubmit();
+  expect([refused.mock.calls.length, form.getSnapshot().status]).toEqual([1, 'idle']);
+});

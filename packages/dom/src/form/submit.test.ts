@@ -28,6 +28,21 @@ describe('onSubmit', () => {
     expect(entriesOf(context)).toEqual(['csrf=t', 'title=Keel', 'intent=publish']);
   });
 
+  test('gets what was typed, though the button has the name of its control', async () => {
+    const onSubmit = vi.fn();
+    const { $ } = boundForm('<input name="title"><input type="submit" name="title" value="Send">', {
+      schema,
+      onSubmit,
+    });
+    await click($('input'));
+    await type('Keel');
+    await click($('[type=submit]'));
+    await expect.poll(() => onSubmit).toHaveBeenCalledOnce();
+    const [output, context] = onSubmit.mock.lastCall;
+    expect([output, $('input').value]).toEqual([{ title: 'Keel' }, 'Keel']);
+    expect(entriesOf(context)).toEqual(['title=Keel']);
+  });
+
   test('gets what would be posted when the program submits', async () => {
     const onSubmit = vi.fn();
     await boundForm(html, { schema, initial, onSubmit }).form.submit();

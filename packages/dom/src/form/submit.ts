@@ -11,20 +11,15 @@ import { postValues } from './posted.ts';
 
 type Button = HTMLButtonElement | null | undefined;
 
-function submitterOf(button: Button): Submitter | undefined {
-  const name = button && nameOf(button);
-  return name ? { name, value: button.value } : undefined;
-}
-
 /**
  * Turns the element's submit events into the form's submissions. `readControls` brings the form up
- * to date with the bound controls, and gives them.
+ * to date with the bound controls.
  */
 export function takeOverSubmit(
   formElement: HTMLFormElement,
   form: AnyForm,
   options: BindFormOptions,
-  readControls: () => ControlElement[],
+  readControls: () => unknown,
 ): Cleanup {
   const { steps, onError = report } = options;
   let live = true;
@@ -36,6 +31,16 @@ export function takeOverSubmit(
   const attribute = (button: Button, name: 'method' | 'action'): string | null =>
     button?.getAttribute(`form${name}`) ?? formElement.getAttribute(name);
   const isDialog = (method?: string | null): boolean => method?.toLowerCase() === 'dialog';
+
+  /** The controls that show a field, also those that a component drives. */
+  const fieldControls = (): ControlElement[] => controlsOf(formElement).filter(fieldOf);
+
+  function submitterOf(button: Button): Submitter | undefined {
+    const name = button && nameOf(button);
+    // The button's value would replace what the user has entered in a control of that name.
+    const isRival = (one: ControlElement): boolean => nameOf(one) === name && one.type !== 'hidden';
+    return name && !fieldControls().some(isRival) ? { name, value: button.value } : undefined;
+  }
 
   function formDataFor(submitter: Submitter | undefined): FormData {
     const data = new FormData(formElement);
@@ -112,7 +117,7 @@ export function takeOverSubmit(
 
   function submit(event: SubmitEvent): void {
     if (event.target !== formElement || native === 'passing') return;
-    const controls = readControls();
+    readControls();
     const button = event.submitter as Button;
     // A button that only closes its dialog sends nothing.
     if (isDialog(button?.getAttribute('formmethod'))) return;
@@ -123,7 +128,7 @@ export function takeOverSubmit(
 
     event.preventDefault();
     if (options.nativeSubmit) event.stopImmediatePropagation();
-    const unreadable = controls.find(isHalfTyped);
+    const unreadable = fieldControls().find(isHalfTyped);
     if (unreadable) unreadable.reportValidity();
     else if (steps && !steps.getSnapshot().isLast) void advance(steps.next);
     else if (options.nativeSubmit) native ??= submitNatively(button);
