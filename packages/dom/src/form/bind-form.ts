@@ -46,7 +46,12 @@ export function bindForm(
   if (ended) return unbind;
 
   const registry = createRegistry(formElement, form, options);
-  const observer = observeControls(formElement, registry.update);
+  let lastReset: Event | undefined;
+  const observer = observeControls(formElement, (controls: Set<ControlElement & Owned>) => {
+    registry.update(controls);
+    // After a click on the button, the rows that come back are rendered before the browser resets.
+    if (lastReset?.eventPhase) for (const element of controls) element[CONNECTION]?.pin();
+  });
   /** The bound controls, with every change to the page and to the rows taken in. */
   const bound = (): (ControlElement & Owned)[] => {
     observer.flush();
@@ -55,10 +60,8 @@ export function bindForm(
   };
 
   /** Takes in what was filled in with no event, as some password managers do. */
-  function readControls(): ControlElement[] {
-    const controls = bound();
-    readLockedLast(controls, fieldOf, (element) => element[CONNECTION]?.sync());
-    return controls;
+  function readControls(): void {
+    readLockedLast(bound(), fieldOf, (element) => element[CONNECTION]?.sync());
   }
 
   let { status: lastStatus } = form.getSnapshot();
@@ -71,6 +74,7 @@ export function bindForm(
   function reset(event: Event): void {
     if (event.target !== formElement) return;
     unlessCancelled(event, () => {
+      lastReset = event;
       const shields = registry.driven().map(([element, field]) => shieldFromReset(element, field));
       form.reset();
       for (const shield of shields) shield();

@@ -127,3 +127,19 @@ test('keeps what was typed into a row that the model gets later', async () => {
   await frames();
   expect(form.getValues().links[3].title).toBe('d');
 });
+
+test('a row that the reset button brings back shows its values, and they are sent', async () => {
+  const initial = { rows: [{ title: 'Keel', done: true }] };
+  const { form, $ } = boundForm('<p></p><button type="reset">Reset</button>', {
+    schema: v.object({ rows: v.array(v.object({ title: v.string(), done: v.boolean() })) }),
+    initial,
+  });
+  form.list('rows').remove(0);
+  // As a framework does: after the form has been reset, and before the browser resets the controls.
+  const row = '<input name="rows.0.title"><input name="rows.0.done" type="checkbox">';
+  form.list('rows').subscribe(() => queueMicrotask(() => ($('form p').innerHTML = row)));
+  await click($('button'));
+  await nextFrame();
+  expect([$('input').value, $('[type=checkbox]').checked]).toEqual(['Keel', true]);
+  expect(await form.submit()).toMatchObject({ output: initial });
+});
