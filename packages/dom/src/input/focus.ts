@@ -24,8 +24,15 @@ export function trackFocus(element: Element, field: Field<unknown>, onLeave?: ()
       root = undefined;
       // Someone who goes on to the next box of a group has not left the field.
       if (isCheckable(element) && showsField(event.relatedTarget)) return;
-      leaveField(field);
-      onLeave?.();
+      const leave = (): void => {
+        leaveField(field);
+        onLeave?.();
+      };
+      // Chromium blurs the input of a row that the page moves, and `12.` would be written in full.
+      // The form's observer gives the focus back, in a microtask that is queued after this one.
+      if (field.format && !event.relatedTarget && /\.\d/.test(field.path ?? '')) {
+        queueMicrotask(() => queueMicrotask(() => activeElement(element) === element || leave()));
+      } else leave();
     },
   });
 

@@ -1,6 +1,15 @@
+import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { click, ime, press, undo } from '../../../../tests/support/browser/index.ts';
+import {
+  click,
+  ime,
+  nextFrame,
+  press,
+  type,
+  undo,
+} from '../../../../tests/support/browser/index.ts';
 import { numberFormat, patternFormat } from '../../../formats/src/index.ts';
+import { boundForm } from '../form/testing.ts';
 import { bindings, shown } from './formats.fixture.ts';
 
 describe.each(Object.entries(bindings))('through %s', (_, bind) => {
@@ -46,4 +55,24 @@ describe.each(Object.entries(bindings))('through %s', (_, bind) => {
     await ime.commit('９');
     expect([shown(input), field.getSnapshot().value]).toEqual(['1|2-34', '1234']);
   });
+});
+
+test('a half-typed amount stays as it is while its row moves, until the user leaves it', async () => {
+  const { element, form, $ } = boundForm('<input name="prices.0"><input name="prices.1">', {
+    schema: v.object({ prices: v.array(v.optional(v.number())) }),
+    fields: { 'prices.*': { format: numberFormat({ locale: 'en', minimumFractionDigits: 2 }) } },
+    initial: { prices: [undefined, 7] },
+  });
+  const [input, other] = [$('input'), $('input + input')];
+  await click(input);
+  await type('12.');
+  form.list('prices').move(0, 1);
+  [input.name, other.name] = [other.name, input.name];
+  element.append(input);
+  await nextFrame();
+  await type('5');
+  expect([shown(input), form.getValues().prices]).toEqual(['12.5|', [7, 12.5]]);
+  input.blur();
+  await nextFrame();
+  expect(input.value).toBe('12.50');
 });
