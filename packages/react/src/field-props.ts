@@ -96,6 +96,10 @@ export function useFieldProps<T>(
 
   const { valueProp = 'value' } = options;
   const props = componentProps(field, handlers, mapping);
+  // React takes a box with no `checked` for an uncontrolled one, and would leave it ticked.
+  if (!chosen && /checked|selected$/i.test(valueProp) && field.lookup()?.type === 'boolean') {
+    props[valueProp] ??= false;
+  }
   props[valueProp] = useSteadyValue(snapshot.value, props[valueProp]);
   // Any schema can make a field required, and this key would then override the program's own.
   delete props['aria-required'];
