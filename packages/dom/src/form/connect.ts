@@ -111,7 +111,7 @@ function connectText(
   options: StoreOptions,
   onEdited?: () => void,
 ): Repairable {
-  const connection = connectInput(element, field, options, onEdited, codec);
+  const connection = connectInput(element, field, codec, options, onEdited);
   const stop = /range|color/.test(element.type) && assumeShown(element, field, codec);
   return {
     ...connection,

@@ -1,8 +1,23 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { bindElement, expectField } from './bind-element.ts';
-import { connectInput } from './control.ts';
+import { connectInput, type Codec } from './control.ts';
 import type { InputElement } from './element.ts';
+import { shownValue } from './formatted.ts';
 import type { BindInputOptions } from './options.ts';
+
+/** Text as it is, or a number if the element is for numbers and the field is not for text. */
+function plainCodec(element: InputElement, value: unknown): Codec {
+  const numeric = /number|range/.test(element.type) && typeof value !== 'string';
+  if (!numeric && typeof (value ?? '') !== 'string') {
+    throw new TypeError(
+      `This input holds text, but its field holds a ${typeof value}. Use a text field, or type="number" for numbers.`,
+    );
+  }
+  return {
+    parse: (text) => (numeric ? (text ? +text : undefined) : text),
+    format: (shown) => String((shown as string | number | undefined) ?? ''),
+  };
+}
 
 /**
  * Binds an input or textarea to a text field, or a number input to a field of numbers. It lasts
@@ -25,6 +40,6 @@ export function bindInput<T extends string | number | null | undefined>(
   }
   expectField(field, 'bindInput');
   return bindElement(element, field, options, (onEdited) =>
-    connectInput(element, field, options, onEdited),
+    connectInput(element, field, plainCodec(element, shownValue(field)), options, onEdited),
   );
 }

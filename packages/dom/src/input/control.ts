@@ -13,20 +13,6 @@ export interface Codec {
   readonly format: (value: unknown) => string;
 }
 
-/** Text as it is, or a number if the element is for numbers and the field is not for text. */
-function plainCodec(element: InputElement, value: unknown): Codec {
-  const numeric = /number|range/.test(element.type) && typeof value !== 'string';
-  if (!numeric && typeof (value ?? '') !== 'string') {
-    throw new TypeError(
-      `This input holds text, but its field holds a ${typeof value}. Use a text field, or type="number" for numbers.`,
-    );
-  }
-  return {
-    parse: (text) => (numeric ? (text ? +text : undefined) : text),
-    format: (shown) => String((shown as string | number | undefined) ?? ''),
-  };
-}
-
 /** A mask rewrites the text in a listener of its own, after the binding has read it. */
 function rereadAfterListeners(event: Event): void {
   (event.target as Owned)[CONNECTION]?.reread?.(event as InputEvent);
@@ -36,9 +22,9 @@ function rereadAfterListeners(event: Event): void {
 export function connectInput(
   element: InputElement,
   field: Field<unknown>,
+  { parse, format }: Codec,
   options?: StoreOptions,
   onEdited?: () => void,
-  { parse, format } = plainCodec(element, shownValue(field)),
 ): Connection {
   if (field.format && /number|range|date|month|week|time/.test(element.type)) {
     throw new TypeError(
