@@ -34,7 +34,6 @@ export const INDEX = /^(0|[1-9]\d*)$/;
 export class PathDefinition implements PathOutline {
   // Few places have what is only `declare`d here, and the others are spared its memory.
   readonly settings: PathSettings;
-  readonly depth: number;
   /** The place above whose `equals` compares this one as part of a whole. */
   declare readonly comparedAt: PathDefinition | undefined;
   /** A record whose options name its keys, so that each key needs a definition of its own. */
@@ -55,7 +54,6 @@ export class PathDefinition implements PathOutline {
     readonly parent?: PathDefinition,
   ) {
     const { fields, defaults, maxDepth } = shared;
-    this.depth = parent ? parent.depth + 1 : 0;
     if (this.depth > maxDepth) {
       throw new RangeError(`"${this.pattern}" is over the limit of ${maxDepth} levels (maxDepth).`);
     }
@@ -95,6 +93,10 @@ export class PathDefinition implements PathOutline {
 
   get maxSize(): number {
     return this.text.open.maxSize;
+  }
+
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
   }
 
   /** Whether the definition has options for this place. */

@@ -23,8 +23,8 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
   revealed = false;
   /** An answer is still owed. A check that `dispose` cut short stays so, and never passes. */
   pending = false;
-  // Few fields have what is only `declare`d here, and the others are spared its memory.
-  declare readonly check: CheckRecord<T> | undefined;
+  /** On every field, so that those with a check share their shape, and V8's code, with the rest. */
+  readonly check: CheckRecord<T> | undefined;
   protected touched = false;
   protected snapshot: Snapshot | undefined;
   /** Whether the value has yet to meet the rules and the field's own schema. */
@@ -33,6 +33,7 @@ export class FieldState<T, Snapshot extends FieldSnapshot<T>> extends Observable
   protected published: Snapshot | undefined;
   /** Undefined until the first event, and null once the field is disposed. */
   protected actor: FieldActor | undefined | null;
+  // Few fields have what is only `declare`d, and the others are spared its memory.
   declare protected readonly schema: SchemaRecord | undefined;
   /** The value that the schemas last answered for, and so may quote. */
   private quoted: T | undefined;

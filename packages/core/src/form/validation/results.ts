@@ -48,7 +48,7 @@ export class Results {
 
     // A leaf's own issues, the usual case, need no sorting out.
     const wereOwn = !targets.length || (targets.length === 1 && targets[0] === node);
-    if (!wereOwn || issues.some(hasPath)) return this.distribute(run);
+    if (!wereOwn || (issues !== NONE && issues.some(hasPath))) return this.distribute(run);
     if (!targets.length) run.targets = [node];
     return this.errors.setFinding(node, run, messagesOf(issues));
   }
