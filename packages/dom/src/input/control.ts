@@ -88,7 +88,7 @@ export function connectInput(
     sync();
   };
   const answer = (event: KeyboardEvent | InputEvent): boolean =>
-    !composing && !event.defaultPrevented && history.answer(event);
+    !composing && history.answer(event);
 
   const typed = holdsTypedText(element);
   const adopt = (): unknown =>
@@ -124,9 +124,9 @@ export function connectInput(
           keydown: answer,
           beforeinput(event) {
             // When a script writes to the element, Chromium drops a composition without a word.
-            const plain = (): boolean =>
-              !event.isComposing && !event.inputType.includes('Composition');
-            if (composing && plain()) endComposition();
+            if (composing && !event.isComposing && !event.inputType.includes('Composition')) {
+              endComposition();
+            }
             if (!answer(event) && !composing) history.begin();
           },
           input(event) {

@@ -36,8 +36,8 @@ function inputTypeOf(event: KeyboardEvent | InputEvent): string | undefined {
  * is no better: undo then stops at the uncorrected text.
  */
 export function createHistory(element: InputElement): History {
-  const capture = (): Step => [element.value, selectionOf(element)];
-  let present = capture();
+  let text = element.value;
+  let selection = selectionOf(element);
   let past: Step[] = [];
   let future: Step[] = [];
   let native = true;
@@ -46,42 +46,55 @@ export function createHistory(element: InputElement): History {
 
   return {
     begin() {
-      const selection = selectionOf(element);
-      if (selection[0] !== present[1][0] || selection[1] !== present[1][1]) run = undefined;
-      present = [present[0], selection];
+      const now = selectionOf(element);
+      if (now[0] !== selection[0] || now[1] !== selection[1]) run = undefined;
+      selection = now;
     },
     hint() {
-      const [start, end] = present[1];
+      const [start, end] = selection;
       return start === null || end === null ? undefined : { start, end };
     },
     record(inputType = '', now = element.value) {
-      const [text, selection] = present;
       if (now === text) {
         // An edit that was refused gives back the selection that it replaced.
         if (/^insert/.test(inputType) && selection[0] !== selection[1]) select(element, selection);
         return;
       }
-      if (inputType !== run && past.push(present) > MOST_STEPS) past.shift();
-      run = /^(insertText|deleteContent)/.test(inputType) ? inputType : undefined;
-      present = [now, selectionOf(element)];
-      future = [];
+      if (inputType !== run) {
+        if (past.push([text, selection]) > MOST_STEPS) past.shift();
+        run = /^(insertText|deleteContent)/.test(inputType) ? inputType : undefined;
+        future = [];
+      }
+      text = now;
+      selection = selectionOf(element);
     },
     wrote(correction, harmless) {
       native &&= harmless;
-      if (!correction) [present, past, future, run] = [capture(), [], [], undefined];
+      if (correction) return;
+      [text, selection, past, future, run] = [
+        element.value,
+        selectionOf(element),
+        [],
+        [],
+        undefined,
+      ];
     },
     answer(event) {
       const inputType = native ? undefined : inputTypeOf(event);
-      if (!inputType?.startsWith('history') || element.readOnly) return false;
+      if (!inputType?.startsWith('history') || event.defaultPrevented || element.readOnly) {
+        return false;
+      }
       event.preventDefault();
       const [from, to] = inputType === 'historyUndo' ? [past, future] : [future, past];
       const step = from.pop();
-      if (step) to.push(present);
-      present = step ?? present;
+      if (step) {
+        to.push([text, selection]);
+        [text, selection] = step;
+      }
       run = undefined;
-      if (element.value !== present[0]) {
-        element.value = present[0];
-        select(element, present[1]);
+      if (element.value !== text) {
+        element.value = text;
+        select(element, selection);
         element.dispatchEvent(
           new InputEvent('input', { inputType, bubbles: true, composed: true }),
         );

@@ -49,11 +49,11 @@ class MarkupObserver {
   }
 
   /** Gives each watcher its records now, and calls it no later than the observer would have. */
-  catchUp(): void {
-    const records = this.observer.takeRecords();
-    if (!records.length) return;
-    this.shareOut(records);
-    queueMicrotask(() => this.deliver());
+  catchUp(taker?: Watcher): void {
+    this.shareOut(this.observer.takeRecords());
+    if (this.watchers.some((one) => one !== taker && one.records.length)) {
+      queueMicrotask(() => this.deliver());
+    }
   }
 
   private shareOut(found: readonly MutationRecord[]): void {
@@ -84,7 +84,7 @@ export function watchMarkup(
   observer.add(watcher);
   return {
     takeRecords() {
-      observer.catchUp();
+      observer.catchUp(watcher);
       return watcher.records.splice(0);
     },
     disconnect: () => observer.remove(watcher),
