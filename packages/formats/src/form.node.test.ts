@@ -329,3 +329,19 @@ test.each([
   field.blur();
   expect([form.getValues().one, form.getSnapshot().dirty]).toEqual([value, false]);
 });
+
+test('an edit that is taken back returns to the value that was loaded last', () => {
+  const [first, loaded] = [new Date(2030, 0, 31, 14), new Date(2030, 0, 31, 9)];
+  const form = createForm({
+    schema: v.object({ born: v.date() }),
+    fields: { born: fields.born },
+    initial: { born: first },
+  });
+  const field = form.field('born');
+  const retype = () => ['31/01/203', '31/01/2030'].forEach((text) => field.inputText(text));
+  retype();
+  expect(form.getValues().born).toEqual(first);
+  form.load({ born: loaded });
+  retype();
+  expect([form.getValues().born, form.getSnapshot().dirty]).toEqual([loaded, false]);
+});

@@ -64,13 +64,12 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
     for (const character of fold(text)) {
       const { length } = value;
       const lead = foldedLeads[length] ?? '';
-      const capital = character.toUpperCase();
+      const asItIs = takes(character, length);
+      const capital = asItIs && !lead ? character : character.toUpperCase();
       const at = lead.indexOf(capital, passed);
       // A digit of the fixed text counts only in its turn: 1 may also start a number after "+1 ".
-      const taken =
-        at !== passed && (takes(character, length) ? character : takes(capital, length) && capital);
-      if (taken) {
-        value += taken;
+      if (at !== passed && (asItIs || takes(capital, length))) {
+        value += asItIs ? character : capital;
         passed = 0;
       } else if (at >= 0) passed = at + 1;
       else if (!(lead ? /[ -/]/ : /[ -]/).test(character)) return [];
@@ -93,15 +92,15 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
     const [held = '', typedLead = ''] = scan(before);
     const inShape = layOut(held) + typedLead === before;
     const typed = asTyped(change);
+    // At the end, the fixed text that has been typed so far is read along with the new text.
+    const whole = !inShape || (end === before.length && text);
     let head = '';
     let tail = '';
-    for (let at = 0, offset = 0; inShape && at < held.length; at++, offset++) {
+    for (let at = 0, offset = 0; !whole && at < held.length; at++, offset++) {
       offset += leadAt(at).length;
       if (offset < start) head += held.charAt(at);
       else if (offset >= end) tail += held.charAt(at);
     }
-    // At the end, the fixed text that has been typed so far is read along with the new text.
-    const whole = !inShape || (end === before.length && text);
     const [entered, lead = ''] = whole ? scan(typed.text) : enter(head, text);
     if (entered === undefined || (tail && !fits(entered + tail))) {
       const full = held.length === size && start === end;
@@ -111,7 +110,9 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
     }
     const laid = layOut(entered + tail) + (tail ? '' : lead);
     const [upTo = ''] = inShape ? [entered] : enter('', typed.text.slice(0, typed.caret));
-    return { text: laid, caret: layOut(upTo).length + (upTo === entered ? lead.length : 0) };
+    const upToCaret =
+      upTo === entered + tail ? laid : layOut(upTo) + (upTo === entered ? lead : '');
+    return { text: laid, caret: upToCaret.length };
   }
 
   const sample = places.map((_, at) => (takes('0', at) ? (at + 1) % 10 : 'A')).join('');

@@ -34,6 +34,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   declare protected error: Message | undefined;
   declare private overflowed: boolean;
   declare private composition: Composition | undefined;
+  /** An initial value, and what its text reads as, which each keystroke compares with. */
+  declare protected told: readonly [initial: unknown, read: unknown] | undefined;
 
   constructor(
     value: unknown,
@@ -126,15 +128,13 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   protected override describe(): Snapshot {
-    const { text } = this.shown;
-    return Object.assign(super.describe(), {
-      text,
-      length: text.length,
-      remaining: Infinity,
-      overflowed: this.overflowed,
-      rules: NONE,
-      composing: this.modes.composition === 'composing',
-    });
+    const snapshot: { -readonly [Key in keyof Snapshot]: Snapshot[Key] } = super.describe();
+    snapshot.length = (snapshot.text = this.shown.text).length;
+    snapshot.remaining = Infinity;
+    snapshot.overflowed = this.overflowed;
+    snapshot.rules = NONE;
+    snapshot.composing = this.modes.composition === 'composing';
+    return snapshot;
   }
 
   protected read(text: string): ReturnType<typeof readFormatted> {
@@ -173,8 +173,11 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
    */
   private orInitial(value: unknown): unknown {
     const { initial } = this;
-    const text = this.write(initial);
-    return text && text !== initial && same(this.read(text).value, value) ? initial : value;
+    if (!this.told || this.told[0] !== initial) {
+      const text = this.write(initial);
+      this.told = [initial, text && text !== initial ? this.read(text).value : initial];
+    }
+    return same(this.told[1], value) ? initial : value;
   }
 
   /**

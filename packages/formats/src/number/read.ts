@@ -26,6 +26,8 @@ export function numberReader(
   );
 
   function markUnit(typed: string): string {
+    // Two cells of a spreadsheet are not the groups of one number.
+    if (/\d[\t\r\n]+\d/.test(typed)) return '';
     let text = fold(typed).toLowerCase().replace(/\s+/g, ' ');
     for (const unit of units) text = text.replace(unit, UNIT);
     // People type "$" where the locale prints "CA$". With no unit of its own, any currency will do.
@@ -37,8 +39,7 @@ export function numberReader(
   return (text, type) => {
     const most = type === 'bigint' ? 0 : maxDecimals;
     const example = examples[most ? 1 : 0] as string;
-    // Two cells of a spreadsheet are not the groups of one number.
-    const marked = /\d[\t\r\n]+\d/.test(text) ? '' : markUnit(text);
+    const marked = /[^\d.,]/.test(text) ? markUnit(text) : text;
     const [, front, grouped = '', decimals = '', back] = parts.exec(marked) ?? [];
     const signs = `${front}|${back}`.replace(/[ \u00a4]/g, '');
     const integer = grouped.replace(/\D/g, '');
@@ -70,7 +71,10 @@ export function numberReader(
       const value = +exact;
       if (type === 'text') return { value: exact };
       if (type === 'bigint' && !size.includes('.')) return { value: BigInt(exact) };
-      if (+size < 2 ** 53 && digitsOf(`${value}`) === digitsOf(exact)) return { value };
+      // A number keeps any 15 digits.
+      if (!size[15] || (+size < 2 ** 53 && digitsOf(`${value}`) === digitsOf(exact))) {
+        return { value };
+      }
     }
     return unreadable('precision', 'This has too many digits', example);
   };
