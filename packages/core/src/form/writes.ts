@@ -64,8 +64,7 @@ export function assume(form: FormState, node: FormNode, value: unknown): void {
   const edited = form.tree.dirtyCount > 0;
   change(form, edited ? 'program' : 'load', () => {
     // Once rows may have moved, an index no longer tells which initial row is this one's.
-    const inRow = node.keysBelow().some((key) => typeof key === 'number');
-    if (edited && inRow) form.stored(store(node, value, false));
+    if (edited && node.inRow) form.stored(store(node, value, false));
     else writeClean(form, node, value);
   });
 }

@@ -14,12 +14,11 @@ export function withUnposted(
   const saved = completeForm(root, initial);
   const tree = workOut(root, completeForm(root, posted), ignore);
   for (const node of [...tree.inactive]) {
-    const keys = node.keysBelow();
     // Rows may have moved, so an index does not tell which initial row is this one's.
-    if (node.unused || keys.some((key) => typeof key === 'number')) continue;
+    if (node.unused || node.inRow) continue;
     const value = node.read();
     const isLacking = isBlank(value) || same(value, complete(node.definition, blank(node.shape)));
-    if (isLacking) assign(node, keys.reduce(own, saved));
+    if (isLacking) assign(node, node.keysBelow().reduce(own, saved));
   }
   return tree.root.read();
 }

@@ -86,6 +86,11 @@ export class FormNode {
     return parent?.parent ? `${parent.path}.${key}` : String(key);
   }
 
+  /** It is a row, or is inside one. */
+  get inRow(): boolean {
+    return typeof this.key === 'number' || !!this.parent?.inRow;
+  }
+
   /** It is hidden or disabled, or is inside what is. */
   get inactive(): boolean {
     const { inactive } = this.tree;
