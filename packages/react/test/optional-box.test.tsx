@@ -1,10 +1,11 @@
 import { createForm } from '@keelform/core';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import * as v from 'valibot';
-import { expect, onTestFinished, test } from 'vitest';
-import { click, fixture } from '../../../tests/support/browser/index.ts';
+import { expect, test } from 'vitest';
+import { show } from '../../../tests/conformance/harness.ts';
+import { click } from '../../../tests/support/browser/index.ts';
 import { useFieldProps } from '../src/index.ts';
+import { adapterOf } from './adapter.tsx';
 
 test.each([
   ['optional', v.optional(v.boolean())],
@@ -13,11 +14,7 @@ test.each([
   const form = createForm({ schema: v.object({ news }) });
   const field = form.field('news');
   const News = () => <input type="checkbox" {...useFieldProps(field, { valueProp: 'checked' })} />;
-  const page = fixture('<div></div>');
-  const root = createRoot(page);
-  onTestFinished(() => root.unmount());
-  flushSync(() => root.render(<News />));
-  const box = page.querySelector('input');
+  const box = (await show(adapterOf({ News }), 'News', {})).get('input');
   await click(box);
   expect([box.checked, form.getValues().news]).toEqual([true, true]);
   flushSync(() => form.reset());

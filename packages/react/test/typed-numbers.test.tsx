@@ -1,19 +1,15 @@
 import { createForm } from '@keelform/core';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import * as v from 'valibot';
-import { expect, onTestFinished, test } from 'vitest';
-import { click, fixture, press, type } from '../../../tests/support/browser/index.ts';
+import { expect, test } from 'vitest';
+import { show } from '../../../tests/conformance/harness.ts';
+import { click, press, type } from '../../../tests/support/browser/index.ts';
 import { useFieldProps } from '../src/index.ts';
+import { adapterOf } from './adapter.tsx';
 
 async function typed(keys) {
   const field = createForm({ schema: v.object({ price: v.number() }) }).field('price');
   const Price = () => <input {...useFieldProps(field)} />;
-  const page = fixture('<div></div>');
-  const root = createRoot(page);
-  onTestFinished(() => root.unmount());
-  flushSync(() => root.render(<Price />));
-  const input = page.querySelector('input');
+  const input = (await show(adapterOf({ Price }), 'Price', {})).get('input');
   await click(input);
   await type(keys);
   return () => [input.value, field.getSnapshot().value];
