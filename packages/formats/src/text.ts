@@ -3,9 +3,8 @@ import type { FormatEdit, FormatError, FormattedText } from '@keelform/core';
 const DIGIT = /\p{Nd}/u;
 
 function foldCharacter(character: string): string {
-  const code = character.codePointAt(0) ?? 0;
-  if (code > 0xff00 && code < 0xff5f) return String.fromCodePoint(code - 0xfee0);
   if (DIGIT.test(character)) {
+    const code = character.codePointAt(0) ?? 0;
     // Unicode keeps the digits of every script together, from zero to nine.
     let zero = code;
     while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
@@ -13,6 +12,7 @@ function foldCharacter(character: string): string {
   }
   // Not every dash is a minus: a wave dash means "up to" or "about".
   return character
+    .replace(/[\uff01-\uff5e\uffe5\uffe6]/, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/u, '')
     .replace(/\s/, ' ')
     .replace(/[\u2010-\u2015\u2212\u30fc]/, '-')

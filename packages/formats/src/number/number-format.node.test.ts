@@ -208,6 +208,55 @@ test('NaN is not shown as zero', () => {
   expect(numberFormat({ locale: 'en-US' }).write(NaN)).toBe('');
 });
 
-test.each(['12\t345', '12\r\n345'])('the two cells in %j are not one number', (text) => {
-  expect(numberFormat({ locale: 'en-US' }).read(text).error?.code).toBe('format.number');
+test.each([
+  '12\t345',
+  '12\r\n345',
+  '12 \n345',
+  '５\t１００',
+  ' 1,200 \t 300.00 ',
+  ' $-   \t 300.00 ',
+])('the two cells in %j are not one number', (text) => {
+  expect(dollars.read(text).error?.code).toBe('format.number');
+});
+
+test.each(['1,200 300.00', '1,200   300.00', '200  300'])(
+  'the two columns in %j are not one number',
+  (text) => {
+    expect(dollars.read(text).error?.code).toBe('format.separator');
+  },
+);
+
+test.each([' $   1,200.00 \r\n', '\t1 200', '$ 1,200'])('reads the one cell in %j', (text) => {
+  expect(dollars.read(text)).toEqual({ value: 1200 });
+});
+
+test.each([
+  ['es-PE', 'PEN', 'S/.50'],
+  ['en-MU', 'MUR', 'Rs.50'],
+  ['en-KE', 'KES', 'KES.50'],
+])(
+  'in %s, the point after the name of %s is not taken for a decimal sign',
+  (locale, currency, text) => {
+    const format = inLocale(locale, { style: 'currency', currency });
+    for (const typist of entered(format, text)) {
+      expect([typist.value, typist.error]).toEqual([text, expect.stringMatching(/no number/)]);
+    }
+    expect(format.read(text.replace('.', ' ')).value).toBe(50);
+    expect(dollars.read('$.50').value).toBe(0.5);
+  },
+);
+
+test.each([
+  ['ja-JP', 'JPY', '¥￥'],
+  ['zh-CN', 'CNY', '¥￥'],
+  ['ko-KR', 'KRW', '₩￦'],
+])('%s takes the sign for %s in either width', (locale, currency, signs) => {
+  const format = inLocale(locale, { style: 'currency', currency });
+  for (const sign of signs) expect(format.read(`${sign}1,000`)).toEqual({ value: 1000 });
+});
+
+test('a bigint is read back with the zeros of its currency, and no others', () => {
+  expect(dollars.read(dollars.write(1234n), 'bigint')).toEqual({ value: 1234n });
+  expect(dollars.read('1,234.50', 'bigint').error.code).toBe('format.whole');
+  expect(english.read('1.000', 'bigint').error.code).toBe('format.whole');
 });

@@ -34,7 +34,7 @@ export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): 
 > {
   const {
     style,
-    minimumFractionDigits,
+    minimumFractionDigits = 0,
     maximumFractionDigits = ALL_DECIMALS,
   } = new Intl.NumberFormat(locale, options).resolvedOptions();
   const limited = style === 'currency' || options.maximumFractionDigits !== undefined;
@@ -49,7 +49,7 @@ export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): 
 
   const notation = learnNotation(locale, options);
   const examples = [1234, 1234.5].map((value) => intl.format(percent ? value / 100 : value));
-  const read = numberReader(notation, examples, maxDecimals, percent);
+  const read = numberReader(notation, examples, minimumFractionDigits, maxDecimals, percent);
   const longest = 1 - 2 ** 53;
   if (read(intl.format(longest)).value !== longest) {
     throw new RangeError('An option hides a digit or a sign.');
@@ -57,8 +57,9 @@ export function numberFormat({ locale, ...options }: NumberFormatOptions = {}): 
 
   return defineFormat({
     read,
-    write(value, type) {
-      if (typeof value === 'string' && !(type === 'text' && DECIMAL.test(value))) return value;
+    write(value, type = '') {
+      if (typeof value === 'string' && !(/text|mixed/.test(type) && DECIMAL.test(value)))
+        return value;
       if (Number.isNaN(value)) return '';
       const text = intl.format((value || 0) as number);
       // Arithmetic leaves noise, as in 0.1 + 0.2, which is no decimal that anyone meant.

@@ -13,6 +13,7 @@ const UNIT = '\u00a4';
 export function numberReader(
   { decimal, groups, groupSize, units }: Notation,
   examples: readonly string[],
+  minDecimals: number,
   maxDecimals: number,
   percent: boolean,
 ): (text: string, type?: string) => Reading<number | bigint | string> {
@@ -22,14 +23,16 @@ export function numberReader(
     `^([-+( ${UNIT}]*)(?! )([\\d${groups}]*)(?:[${point}](\\d*))?([-+) ${UNIT}]*)$`,
   );
   const wellGrouped = new RegExp(
-    `^(\\d*|[1-9]\\d{0,2}(\\D\\d{3})+|[1-9]\\d?(\\D\\d{${groupSize}})+\\D\\d{3})$`,
+    `^(\\d*|[1-9]\\d{0,2}(\\D)(\\d{3}\\2)*\\d{3}|[1-9]\\d?(\\D)(\\d{${groupSize}}\\4)+\\d{3})$`,
   );
 
   function markUnit(typed: string): string {
     // Two cells of a spreadsheet are not the groups of one number.
-    if (/\d[\t\r\n]+\d/.test(typed)) return '';
-    let text = fold(typed).toLowerCase().replace(/\s+/g, ' ');
-    for (const unit of units) text = text.replace(unit, UNIT);
+    if (/[\t\r\n]/.test(typed.trim())) return '';
+    // Two spaces are no separator either, and a long run of them would slow `parts` down.
+    let text = fold(typed).toLowerCase().replace(/ {2,}/g, '  ');
+    // "Rs.50" is fifty to some, and a half to others.
+    for (const unit of units) if (!text.includes(`${unit}.`)) text = text.replace(unit, UNIT);
     // People type "$" where the locale prints "CA$". With no unit of its own, any currency will do.
     return text.replace(/\p{Sc}/u, (sign) =>
       sign !== decimal && (!units[0] || units.join().includes(sign)) ? UNIT : sign,
@@ -50,15 +53,21 @@ export function numberReader(
       ? !wellGrouped.test(grouped.trim())
       : /^-?\u00a4?\d[\d.,' ]*\u00a4?$/.test(marked);
     if (misplaced) {
-      const cause = `A separator is out of place; the decimal sign is "${decimal}"`;
-      return unreadable('separator', cause, example, { decimal });
+      return unreadable(
+        'separator',
+        `A separator is out of place; the decimal sign is "${decimal}"`,
+        example,
+        { decimal },
+      );
     }
     if (!signed || !(integer || decimals))
       return unreadable('number', 'This is no number', example);
 
-    if (decimals.length > most) {
-      const cause = most ? `The most decimal places is ${most}` : 'This must be a whole number';
-      return unreadable(most ? 'decimals' : 'whole', cause, example, { most });
+    // A bigint is written with the zeros of its currency.
+    if (decimals.length > most && decimals !== '0'.repeat(minDecimals)) {
+      return most
+        ? unreadable('decimals', `The most decimal places is ${most}`, example, { most })
+        : unreadable('whole', 'This must be a whole number', example, { most });
     }
 
     // The point moves in the text, since 0.07 * 100 is not 7.
