@@ -105,7 +105,7 @@ test("a format's error stands in for the schema's", () => {
 test('a post that cannot be read is shown again as it was, but for the card', async () => {
   const { values, errors } = await parseForm(order, new URLSearchParams(bad));
   const form = createForm({ ...order, initial: values, initialErrors: errors });
-  expect(textsOf(form)).toEqual({ ...bad, exact: '1234.56 ', zip: '12345-6', card: '' });
+  expect(textsOf(form)).toEqual({ ...bad, zip: '12345-6', card: '' });
   expect(form.field('price').getSnapshot().shownErrors).toEqual(errors.price);
 });
 

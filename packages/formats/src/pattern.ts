@@ -78,13 +78,13 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
   }
 
   let lastText = '';
-  let lastEntry: Entry = ['', ''];
+  let lastEntry: Entry = [''];
   /** An edit, the reading of its result and the next edit all scan the same text. */
   function scan(text: string): Entry {
     if (text === lastText) return lastEntry;
     lastText = text;
     // A whole code with no fixed text is taken as it is, even if it starts as the fixed text does.
-    return (lastEntry = text.length === size && fits(text) ? [text, ''] : enter('', text));
+    return (lastEntry = text.length === size && fits(text) ? [text] : enter('', text));
   }
 
   function edit(change: FormatEdit): FormattedText | undefined {
@@ -110,23 +110,24 @@ export function patternFormat(pattern: string, options: PatternFormatOptions = {
     }
     const laid = layOut(entered + tail) + (tail ? '' : lead);
     const [upTo = ''] = inShape ? [entered] : enter('', typed.text.slice(0, typed.caret));
-    const upToCaret =
-      upTo === entered + tail ? laid : layOut(upTo) + (upTo === entered ? lead : '');
-    return { text: laid, caret: upToCaret.length };
+    return { text: laid, caret: layOut(upTo).length + (upTo === entered ? lead.length : 0) };
   }
 
   const sample = places.map((_, at) => (takes('0', at) ? (at + 1) % 10 : 'A')).join('');
   const { example = layOut(sample) } = options;
-  const incomplete = unreadable('incomplete', 'This is incomplete', example);
+  const { error } = unreadable('incomplete', 'This is incomplete', example);
 
   return defineFormat<string>({
     read(text) {
       const [value] = scan(text);
       if (!value) return unreadable('pattern', 'This does not fit', example);
-      if (lengths.includes(value.length)) return { value };
-      return { value, error: incomplete.error };
+      return lengths.includes(value.length) ? { value } : { value, error };
     },
-    write: (value) => (fits(value) ? layOut(value) : value),
+    write(value: unknown) {
+      // A schema that coerces may start with a number.
+      const code = String(value);
+      return fits(code) ? layOut(code) : code;
+    },
     edit,
     inputMode: places.every((place) => place === SYMBOLS[0]) ? 'numeric' : 'text',
     dir: 'ltr',

@@ -8,7 +8,7 @@ import { FieldCell } from './field-cell.ts';
 import type { EditResult, FieldSettings, FieldSnapshot } from './field.ts';
 import type { FieldContext, FieldHost } from './host.ts';
 import { readFormatted } from './read-formatted.ts';
-import { expectText } from './text-cell.ts';
+import { applyEdit, expectText } from './text-cell.ts';
 import type { TextFieldSnapshot } from './text-field.ts';
 
 type Snapshot = FieldSnapshot<unknown> & Omit<TextFieldSnapshot, 'value'>;
@@ -30,21 +30,24 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     /** A rule works the value out. Nobody could mend its text, and no server reads that. */
     readonly derived?: boolean;
   };
+  declare private readonly type: string;
   declare protected shown: FormattedText;
   declare protected error: Message | undefined;
   declare private overflowed: boolean;
   declare private composition: Composition | undefined;
-  /** An initial value, and what its text reads as, which each keystroke compares with. */
-  declare protected told: readonly [initial: unknown, read: unknown] | undefined;
+  /** The initial value, and what its text reads as, so that no keystroke has to write it again. */
+  declare protected known: unknown;
+  declare protected told: unknown;
 
   constructor(
     value: unknown,
     settings: FieldSettings<never>,
-    private readonly type: string,
+    type: string,
     context?: FieldContext,
     host?: FieldHost,
   ) {
     super(value, settings as FieldSettings<unknown>, context, host);
+    this.type = type;
     this.secret ||= !!this.settings.format.secret;
     this.showValue();
   }
@@ -63,10 +66,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     return this.commit(typed, composition.base, 0, outcome ?? composition.base);
   }
 
-  edit({ start, end, text }: TextEdit): EditResult {
-    const before = this.shown.text;
-    const after = before.slice(0, start) + text + before.slice(end);
-    return this.inputText(after, start + text.length, { start, end });
+  edit(edit: TextEdit): EditResult {
+    return this.inputText(...applyEdit(this.shown.text, edit), edit);
   }
 
   override input(value: unknown): EditResult {
@@ -96,11 +97,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   override blur(): void {
     if (this.disposed) return;
     this.finish();
-    const { error, value } = this;
     // An Intl that rounds what it writes must not change the text.
-    if (!error && same(this.read(this.write(value)).value, value)) {
-      this.showValue();
-    }
+    if (!this.error && same(this.read(this.write(this.value)).value, this.value)) this.showValue();
     super.blur();
   }
 
@@ -123,8 +121,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   /** What the schema says of a text that could not be read is beside the point. */
   protected override findErrors(awaitsSchema: boolean): readonly string[] {
     const errors = super.findErrors(awaitsSchema);
-    const isRead = !this.settings.derived && !this.host?.skipsOptions;
-    return this.error && isRead ? [this.wordsFor(this.error)] : errors;
+    if (!this.error || this.settings.derived || this.host?.skipsOptions) return errors;
+    return [this.wordsFor(this.error)];
   }
 
   protected override describe(): Snapshot {
@@ -153,7 +151,9 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   protected showValue(): void {
-    const text = this.write(this.value);
+    let text = this.write(this.value);
+    // The space that marks a text as unread is not shown.
+    if (this.read(text.trimEnd()).value === text) text = text.trimEnd();
     this.shown = { text, caret: text.length };
     this.error = this.read(text).error;
     this.overflowed = false;
@@ -163,8 +163,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   /** Ends the input method's work, and reads a string that the program gave, as a server would. */
   protected finish(): void {
     this.endComposition();
-    const { value, shown, error } = this;
-    if (value && value === shown.text && !error && !this.locked) this.commit(shown, shown, 0);
+    const { value, shown } = this;
+    if (value && value === shown.text && !this.error && !this.locked) this.commit(shown, shown, 0);
   }
 
   /**
@@ -173,11 +173,12 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
    */
   private orInitial(value: unknown): unknown {
     const { initial } = this;
-    if (!this.told || this.told[0] !== initial) {
-      const text = this.write(initial);
-      this.told = [initial, text && text !== initial ? this.read(text).value : initial];
+    // A date can be changed in place.
+    if (initial !== this.known || typeof initial === 'object') {
+      const text = this.write((this.known = initial));
+      this.told = text && text !== initial ? this.read(text).value : initial;
     }
-    return same(this.told[1], value) ? initial : value;
+    return same(this.told, value) ? initial : value;
   }
 
   /**
@@ -190,8 +191,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
     fromEnd: number,
     meant = outcome ?? before,
   ): EditResult {
-    const caret = Math.max(0, before.text.length + fromEnd);
-    const shown = (this.shown = outcome ?? { ...before, caret });
+    const shown = outcome ?? { ...before, caret: Math.max(0, before.text.length + fromEnd) };
+    this.shown = shown;
     const { value, error } = this.read(meant.text);
     this.error = error;
     this.overflowed = !outcome;

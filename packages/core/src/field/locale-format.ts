@@ -6,11 +6,13 @@ class LocaleCell extends FormatCell {
   /** Half-typed text stays, if it means the same in the locale that holds now. */
   override judgeAfresh(): void {
     super.judgeAfresh();
-    this.told = undefined;
+    this.known = this.told = undefined;
     const typing = this.modes.focus === 'focused' && !this.error;
     if (typing && same(this.read(this.shown.text).value, this.value)) return;
     this.showValue();
     this.finish();
+    // What only this locale can read is written in full, so the user sees what it was taken for.
+    this.showValue();
   }
 }
 

@@ -40,6 +40,14 @@ export function expectText(text: unknown, maxSize = Infinity): asserts text is s
   if (text.length > maxSize) throw new RangeError(sizeMessage(maxSize).text);
 }
 
+/** The text and the caret after an edit that a program has given. */
+export function applyEdit(before: string, { start, end, text }: TextEdit): [string, number] {
+  expectText(text);
+  expectPosition(start, 0, before.length, 'start');
+  expectPosition(end, start, before.length, 'end');
+  return [before.slice(0, start) + text + before.slice(end), start + text.length];
+}
+
 /** A field whose value is text. */
 export class TextCell extends FieldCell<string, TextFieldSnapshot> implements TextField {
   declare protected readonly settings: TextFieldSettings;
@@ -88,14 +96,10 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
   }
 
   edit(edit: TextEdit): EditResult {
-    const { start, end, text } = edit;
-    const { value } = this;
-    expectText(text);
-    expectPosition(start, 0, value.length, 'start');
-    expectPosition(end, start, value.length, 'end');
-    if (this.locked) return this.unedited(end);
+    const typed = applyEdit(this.value, edit);
+    if (this.locked) return this.unedited(edit.end);
     return this.modes.composition === 'composing'
-      ? this.input(value.slice(0, start) + text + value.slice(end), start + text.length)
+      ? this.input(...typed)
       : this.commit(fitEdit(this.measured(), edit, this.limit, this.transform()));
   }
 
