@@ -15,6 +15,7 @@ export interface DateFormatOptions {
 type Day = Readonly<Record<DatePart, number>>;
 
 const ISO_ORDER: readonly DatePart[] = ['year', 'month', 'day'];
+const EMPTY_PART = /(^|[./-])\s*[./-]/;
 
 const padded = (day: Day, part: DatePart): string => String(day[part]).padStart(widthOf(part), '0');
 
@@ -64,6 +65,7 @@ export function dateFormat({ locale }: DateFormatOptions = {}): Format<string | 
       return unreadable('order', 'The order of day, month and year is unclear', example);
     }
     if (digits.length < 3) return unreadable('incomplete', 'This is incomplete', example);
+    if (EMPTY_PART.test(plain)) return unreadable('date', 'This is no date in digits', example);
 
     const parts = digits[0]?.length === 4 && order[0] !== 'year' ? ISO_ORDER : order;
     const digitsOf = (part: DatePart): string => digits[parts.indexOf(part)] ?? '';
@@ -71,7 +73,9 @@ export function dateFormat({ locale }: DateFormatOptions = {}): Format<string | 
       return unreadable('year', 'The year needs four digits', example);
     }
     const day = { year: +digitsOf('year'), month: +digitsOf('month'), day: +digitsOf('day') };
-    if (!exists(day)) return unreadable('day', 'There is no such day', example);
+    if (!exists(day) || parts.some((part) => digitsOf(part).length > widthOf(part))) {
+      return unreadable('day', 'There is no such day', example);
+    }
     // This year is near 1400 in Iran and 2570 in Thailand.
     if (otherEra && (day.year < 1600 || day.year > 2300)) {
       return unreadable('era', 'The year must be of the Gregorian calendar', example);

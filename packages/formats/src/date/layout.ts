@@ -18,7 +18,7 @@ export const widthOf = (part: DatePart | undefined): number => (part === 'year' 
 
 /** Whether eight digits could be a date in ISO order, where the locale has the year elsewhere. */
 export const mayStartWithYear = (digits: string, order: readonly DatePart[]): boolean =>
-  order[0] !== 'year' && /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(digits);
+  order[0] !== 'year' && /^[12]\d{3}(0[1-9]|1[0-2])[0-3]\d$/.test(digits);
 
 /** Learns a layout from what `Intl` prints. */
 export function learnLayout(locale: Intl.LocalesArgument): DateLayout {
