@@ -32,6 +32,18 @@ test('refuses a digit more than the network uses, and a letter', () => {
   expect(card('5555555555554444').select(7).type('1x').shown).toBe('5555 55|55 5555 4444');
 });
 
+test.each([
+  // Without its last digit, this doubled 5 would pass the check.
+  ['5555 55555 5555 1028', 'tooLong'],
+  ['4111 1111 1111 1111 12/25', 'card'],
+  ['4111 1111 1111 1111\n003', 'card'],
+])('keeps each digit of %j, with an error, typed or pasted', (keys, code) => {
+  for (const typist of [card().type(keys), card().paste(keys)]) {
+    expect(typist.leave().text.replace(/\D/g, '')).toBe(keys.replace(/\D/g, ''));
+    expect(cardFormat().read(typist.text).error?.code).toBe(`format.${code}`);
+  }
+});
+
 test('Backspace and Delete step over a space', () => {
   expect(card('41234567').select(5).backspace().shown).toBe('412|4 567');
   expect(card('41234567').select(4).delete().shown).toBe('4123| 567');

@@ -1,6 +1,6 @@
 import { defineFormat, type Format } from '@keelform/core';
 import creditCardType from 'credit-card-type';
-import { editSpaced, withGaps, type SpacedCode } from './spaced.ts';
+import { editSpaced, isBroken, withGaps, type SpacedCode } from './spaced.ts';
 import { fold, unreadable } from './text.ts';
 
 /** The network of a payment card. */
@@ -33,7 +33,8 @@ function passesLuhn(digits: string): boolean {
 }
 
 const card: SpacedCode = {
-  clean: (text) => /^\d*$/.exec(fold(text).replace(/[\s.-]/g, ''))?.[0],
+  clean: (text) =>
+    isBroken(text) ? undefined : /^\d*$/.exec(fold(text).replace(/[\s.-]/g, ''))?.[0],
   layOut(digits) {
     const { gaps } = typeOf(digits) ?? ANY_CARD;
     return withGaps(digits, (index) => gaps.includes(index));

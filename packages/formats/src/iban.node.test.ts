@@ -15,6 +15,7 @@ test.each([
     'GB29NWBK60161331926819',
     undefined,
   ]);
+  expect(iban().type(text).value).toBe(typist.value);
 });
 
 test.each([
@@ -27,8 +28,17 @@ test.each([
   expect(iban().paste(text).leave().text).toBe(text);
 });
 
-test('ends at the length of its country', () => {
-  expect(iban().type('no93860111179471').shown).toBe('NO93 8601 1117 947|');
+test('keeps a key beyond the length of its country, with an error', () => {
+  const typist = iban().type('no93860111179471');
+  expect([typist.shown, typist.error]).toEqual([
+    'NO93 8601 1117 9471|',
+    expect.stringContaining('15 characters'),
+  ]);
+  expect([typist.backspace().shown, typist.error]).toEqual(['NO93 8601 1117 947|', undefined]);
+});
+
+test('refuses a key inside a full one', () => {
+  expect(iban('NO9386011117947').select(7).type('1').shown).toBe('NO93 86|01 1117 947');
 });
 
 test('keeps the caret with its character', () => {

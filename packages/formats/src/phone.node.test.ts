@@ -55,6 +55,52 @@ test.each([
   expect(phone().paste(text).leave().text).toBe(text);
 });
 
+test.each([
+  ['US', '+52 1 55 1234 5678', 'tooLong'],
+  ['US', '0044 20 7946 0958', 'tooLong'],
+  ['US', '020 7946 0958', 'tooLong'],
+  ['US', '52 55 1234 5678', 'tooLong'],
+  ['US', '020 7946 095', 'length'],
+  ['US', '1 213 373 425', 'length'],
+  ['US', '1-800-FLOWERS', 'phone'],
+  ['GB', '07911 12345', 'length'],
+  ['GB', '+44 7911 12345', 'length'],
+  ['JP', '090 1234 567', 'length'],
+  ['RU', '8 912 345 67 8', 'length'],
+  ['DE', '0151 2345678', 'length'],
+  ['DE', '030 123456 x12', 'phone'],
+  ['DE', '+49 30 123456\n10115', 'phone'],
+  ['DE', '030 123456\t10115', 'phone'],
+])('in %s, keeps each digit of %j, with an error, typed or pasted', (country, keys, code) => {
+  const format = phoneFormat({ country });
+  for (const typist of [new Typist(format).type(keys), new Typist(format).paste(keys)]) {
+    expect(typist.leave().text.replace(/\D/g, '')).toBe(keys.replace(/\D/g, ''));
+    expect(format.read(typist.text).error?.code).toBe(`format.${code}`);
+  }
+});
+
+test('reads a number that was copied with the end of its line', () => {
+  expect(phone().paste('213 373 4253\r\n').value).toBe('+12133734253');
+});
+
+test.each([
+  ['WS', '22123', '+68522123', '+685 22123'],
+  ['VN', '+84 69513515', '+8469513515', '+84 69513515'],
+  ['FK', '51234', '+50051234', '51234'],
+])('in %s, takes %s, which has no groups', (country, keys, value, text) => {
+  const typist = new Typist(phoneFormat({ country }), '').type(keys).leave();
+  expect([typist.value, typist.text, typist.error]).toEqual([value, text, undefined]);
+});
+
+test('drops no key of a longer text that is typed over a part of a number', () => {
+  const typist = phone('+12133734253').select(1, 4).type('4155');
+  expect([typist.shown, typist.error]).toEqual([
+    '(4155|) 373-4253',
+    expect.stringContaining('too long'),
+  ]);
+  expect(typist.backspace().value).toBe('+14153734253');
+});
+
 test('Backspace steps over brackets, down to nothing', () => {
   const typist = phone().type('2133');
   const steps = Array.from({ length: 4 }, () => typist.backspace().text);

@@ -7,9 +7,10 @@ import {
   parsePhoneNumberFromString,
   validatePhoneNumberLength,
   type CountryCode,
+  type PhoneNumber,
 } from 'libphonenumber-js';
 import examples from 'libphonenumber-js/mobile/examples';
-import { editSpaced, type SpacedCode } from './spaced.ts';
+import { editSpaced, isBroken, type SpacedCode } from './spaced.ts';
 import { fold, unreadable } from './text.ts';
 
 /** The options of {@link phoneFormat}. */
@@ -22,11 +23,18 @@ export interface PhoneFormatOptions {
 const LONGEST = 24;
 
 const clean = (text: string): string | undefined =>
-  /^\+?\d*$/.exec(fold(text).replace(/^\s*tel:|[\s()./~-]/gi, ''))?.[0];
+  isBroken(text)
+    ? undefined
+    : /^\+?\d*$/.exec(fold(text).replace(/^\s*tel:|[\s()./~-]/gi, ''))?.[0];
+
+/** Whether its country groups numbers of this start and length. One group is the country code. */
+const hasGroups = (number: PhoneNumber): boolean =>
+  number.formatInternational().split(' ').length > 2;
 
 /**
- * A format for a phone number. The value is in E.164 form. A number must have a length that its
- * country uses; whether it has been given out is not checked, since that changes all the time.
+ * A format for a phone number. The value is in E.164 form. A number must have a start and a length
+ * that its country uses; whether it has been given out is not checked, since that changes all
+ * the time.
  *
  * @example
  * ```ts
@@ -38,15 +46,23 @@ export function phoneFormat({ country }: PhoneFormatOptions = {}): Format<string
     throw new RangeError(`country must be a region such as "US", but got "${String(country)}".`);
   }
   const homeCode = country && getCountryCallingCode(country);
+  const mobile = getExampleNumber(country ?? 'US', examples);
+  const mobileLength = clean(mobile?.formatNational() ?? '')?.length ?? 0;
 
   function valueOf(digits: string): string | undefined {
     const number = parsePhoneNumberFromString(digits, { defaultCountry: country, extract: false });
-    return number?.isPossible() ? number.number : undefined;
+    if (!number?.isPossible()) return undefined;
+    if (hasGroups(number)) return number.number;
+    // A few real numbers have no groups, but so has a mobile number that lacks a digit.
+    const lacksDigit = !digits.startsWith('+') && digits.length === mobileLength - 1;
+    return number.isValid() && !lacksDigit ? number.number : undefined;
   }
 
   function write(value: string): string {
     const number = /^\+\d+$/.test(value) ? parsePhoneNumberFromString(value) : undefined;
-    if (number?.number !== value || !number.isPossible()) return value;
+    if (!number || valueOf(value) !== value) return value;
+    // Without groups, the national form also lacks its prefix, such as 0.
+    if (!hasGroups(number) && mobile && hasGroups(mobile)) return number.formatInternational();
     const national = number.countryCallingCode === homeCode && number.formatNational();
     // Regions that share a code may not share a way to dial.
     const readsBack = national && valueOf(clean(national) ?? '') === value;
@@ -72,7 +88,7 @@ export function phoneFormat({ country }: PhoneFormatOptions = {}): Format<string
     return { text: laid, caret: laid.length };
   }
 
-  const example = write(getExampleNumber(country ?? 'US', examples)?.number ?? '');
+  const example = write(mobile?.number ?? '');
 
   return defineFormat<string>({
     read(text) {
@@ -85,7 +101,7 @@ export function phoneFormat({ country }: PhoneFormatOptions = {}): Format<string
         return unreadable('phoneCountry', 'This needs a + and a known country code', example);
       }
       if (fault === 'TOO_LONG') return unreadable('tooLong', 'This is too long', example);
-      return fault === 'INVALID_LENGTH'
+      return !fault || fault === 'INVALID_LENGTH'
         ? unreadable('length', 'A digit is missing or extra', example)
         : unreadable('incomplete', 'This is incomplete', example);
     },

@@ -94,6 +94,96 @@ test('a number that is typed means what the same text means when it is pasted', 
   }
 });
 
+test.each([
+  ['a US phone', phoneFormat({ country: 'US' }), ['', '1', '+', '+52', '011', '0']],
+  ['a German phone', phoneFormat({ country: 'DE' }), ['', '0', '030', '+49', '00']],
+  ['a card', cardFormat(), ['55555555', '41111111', '3782', '62123456']],
+  ['an IBAN', ibanFormat(), ['NO93', 'be68']],
+])('%s that is typed ends as it does when it is pasted', async (_, format, starts) => {
+  const rests = fc.string({
+    unit: fc.constantFrom(...Array.from(`${'0123456789'.repeat(4)}  -x\n`)),
+    minLength: 6,
+    maxLength: 14,
+  });
+  const property = fc.property(fc.constantFrom(...starts), rests, (start, rest) => {
+    const [typed, pasted] = [
+      new Typist(format).type(start + rest),
+      new Typist(format).paste(start + rest),
+    ];
+    expect(typed.error ?? typed.value).toBe(pasted.error ?? pasted.value);
+  });
+  await fc.assert(property, { seed, numRuns: 200 });
+});
+
+describe.each([
+  ['en-GB', ['day', 'month', 'year']],
+  ['en-US', ['month', 'day', 'year']],
+  ['ja-JP', ['year', 'month', 'day']],
+])('a date in %s', (locale, order) => {
+  const format = dateFormat({ locale });
+  const dates = fc.record({
+    year: fc.integer({ min: 1900, max: 2099 }),
+    month: fc.integer({ min: 1, max: 12 }),
+    day: fc.integer({ min: 1, max: 28 }),
+  });
+  const padded = (number) => String(number).padStart(2, '0');
+  const isoOf = ({ year, month, day }) => [year, month, day].map(padded).join('-');
+  const spellings = fc.constantFrom(
+    (parts) => parts.join('/'),
+    (parts) => parts.map(padded).join('/'),
+    (parts) => parts.map(padded).join(''),
+  );
+
+  test('is the one that was typed, whichever keys were taken back on the way', async () => {
+    const slips = fc.array(fc.oneof(fc.constant(''), textOf('0123/', 1, 4)), { minLength: 10 });
+    const property = fc.property(dates, spellings, slips, (date, spell, slips) => {
+      const typist = new Typist(format);
+      for (const [at, key] of Array.from(spell(order.map((part) => date[part]))).entries()) {
+        typist.type(slips[at]);
+        Array.from(slips[at]).forEach(() => typist.backspace());
+        typist.type(key);
+      }
+      expect(typist.value).toBe(isoOf(date));
+    });
+    await fc.assert(property, { seed, numRuns: 200 });
+  });
+
+  test('takes new parts that are typed over old ones', async () => {
+    const ranges = fc.constantFrom([0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]);
+    const property = fc.property(
+      dates,
+      dates,
+      ranges,
+      spellings,
+      (old, next, [from, to], spell) => {
+        const typist = new Typist(format, isoOf(old));
+        const upTo = (count) => typist.text.split('/').slice(0, count).join('/').length;
+        const parts = order.slice(from, to);
+        typist
+          .select(from && upTo(from) + 1, upTo(to))
+          .type(spell(parts.map((part) => next[part])));
+        const typed = Object.fromEntries(parts.map((part) => [part, next[part]]));
+        expect(typist.value).toBe(isoOf({ ...old, ...typed }));
+      },
+    );
+    await fc.assert(property, { seed, numRuns: 200 });
+  });
+
+  test('is what any keys over any selection spell, or has an error', async () => {
+    const keys = textOf('00111223/', 1, 6);
+    const property = fc.property(dates, fc.nat(10), fc.nat(6), keys, (date, start, size, keys) => {
+      const typist = new Typist(format, isoOf(date));
+      const end = Math.min(start + size, 10);
+      const spelled = typist.text.slice(0, start) + keys + typist.text.slice(end);
+      typist.select(start, end).type(keys);
+      const { value } = format.read(spelled);
+      if (value && !typist.error) expect(typist.value).toBe(value);
+      expect(digitsIn(typist.text)).toBe(digitsIn(spelled));
+    });
+    await fc.assert(property, { seed, numRuns: 500 });
+  });
+});
+
 describe.each([
   ['a pattern', patternFormat('(000) 000-0000')],
   ['a mixed pattern', patternFormat('AA-000/*0')],
