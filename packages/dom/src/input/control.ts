@@ -1,6 +1,13 @@
 import { coordinate, type Field, type StoreOptions, type TextFieldSnapshot } from '@keelform/core';
-import { activeElement, listen, type Connection, type InputElement } from './element.ts';
-import { shownValue } from './formatted.ts';
+import {
+  activeElement,
+  COMPOSED,
+  isOutsideComposition,
+  listen,
+  type Connection,
+  type InputElement,
+} from './element.ts';
+import { isFill, shownValue, wholeText } from './formatted.ts';
 import { createHistory } from './history.ts';
 import { claim, CONNECTION, holdsTypedText, OWN_CONTROL, ownerOf, type Owned } from './owner.ts';
 import { afterReset } from './reset.ts';
@@ -49,9 +56,15 @@ export function connectInput(
   let notify: (() => void) | undefined;
   /** The text after the last edit. */
   let edited: string | undefined;
+  /** The `inputType` of the edit under way. */
+  let cause: string | undefined;
+  /** The text that it made, if the field has cut or refused that. */
+  let unfitted: string | undefined;
 
   function edit(inputType?: string, apply = notify): void {
     const before = current();
+    cause = inputType;
+    unfitted = undefined;
     editing++;
     try {
       apply?.();
@@ -60,7 +73,7 @@ export function connectInput(
       editing--;
     }
     edited = element.value;
-    if (!composing) history.record(inputType, edited);
+    if (!composing) history.record(inputType, edited, unfitted);
   }
 
   /** Undo goes back to a text that the field has held, even one that came to it over its limit. */
@@ -84,8 +97,9 @@ export function connectInput(
 
   const sync = (): void => edit();
   const endComposition = (): void => {
+    const inputType = composing ? COMPOSED : undefined;
     composing = false;
-    sync();
+    edit(inputType);
   };
   const answer = (event: KeyboardEvent | InputEvent): boolean =>
     !composing && history.answer(event);
@@ -93,10 +107,7 @@ export function connectInput(
   const typed = holdsTypedText(element);
   const adopt = (): unknown =>
     field.format
-      ? field.inputText(element.value, undefined, {
-          start: 0,
-          end: field.getSnapshot().text.length,
-        })
+      ? field.inputText(element.value, undefined, wholeText(field))
       : field.input(read());
   if (typed) edit('', adopt);
   const release = claim(element, field);
@@ -107,16 +118,19 @@ export function connectInput(
       ...{ [OWN_CONTROL]: true },
       read,
       write(value, caret) {
+        if (textState().overflowed) unfitted = element.value;
         if (field.format) writeText(element, value as string, caret);
         else {
           writeText(element, format(value), caret);
           unseen.note(element.value);
         }
+        // A write that has waited for the end of a composition is no correction of it.
+        const waited = field.format && cause === COMPOSED && caret === undefined;
         // Filling an element that nobody has typed in spoils no history.
-        history.wrote(editing > 0, !notify && !typed);
+        history.wrote(editing > 0 && !waited, !notify && !typed);
       },
       caret: () => element.selectionEnd ?? undefined,
-      hint: () => history.hint(),
+      hint: () => (isFill(cause) ? wholeText(field) : history.hint()),
       composing: () => composing,
       listen(onEdit) {
         notify = onEdit;
@@ -124,9 +138,7 @@ export function connectInput(
           keydown: answer,
           beforeinput(event) {
             // When a script writes to the element, Chromium drops a composition without a word.
-            if (composing && !event.isComposing && !event.inputType.includes('Composition')) {
-              endComposition();
-            }
+            if (composing && isOutsideComposition(event)) endComposition();
             if (!answer(event) && !composing) history.begin();
           },
           input(event) {

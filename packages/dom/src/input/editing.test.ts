@@ -56,6 +56,29 @@ describe.each(['<input>', '<textarea></textarea>'])('%s', (html) => {
     expect(marked(input)).toBe('a|bc|d');
   });
 
+  test.each([
+    ['no option', '|a|', {}, 'abc|'],
+    ['a transform', '|A|', { transform: upper }, 'ABC|'],
+    ['a limit', 'x|a|y', { maxLength: 4 }, 'xab|y'],
+  ])('keeps a key that repeats the selected text, with %s', async (_, before, options, after) => {
+    const { input } = boundInput(before, options, html);
+    await type('abc');
+    expect(marked(input)).toBe(after);
+  });
+
+  test('keeps a key that repeats the selected text, just after a refusal', async () => {
+    const { input } = boundInput('a|b|c', { maxLength: { limit: 3, overflow: 'reject' } }, html);
+    await paste('123');
+    await type('b');
+    expect(marked(input)).toBe('ab|c');
+  });
+
+  test('puts the caret after a paste that is cut to the text that it replaced', async () => {
+    const { input } = boundInput('|abc|', { maxLength: 3 }, html);
+    await paste('abcde');
+    expect(marked(input)).toBe('abc|');
+  });
+
   test('follows a cut to the clipboard', async () => {
     const { field } = boundInput('a|bc|d', {}, html);
     await cut();

@@ -48,6 +48,13 @@ export function activeElement(node: Node): Element | null | undefined {
 /** The legacy key code: it alone marks a key that an IME took, and finds Z on a Cyrillic layout. */
 export const keyCode = (event: KeyboardEvent): number => (event as { keyCode: number }).keyCode;
 
+/** Whether a `beforeinput` shows that no composition is going on. */
+export const isOutsideComposition = (event: InputEvent): boolean =>
+  !event.isComposing && !event.inputType.includes('Composition');
+
+/** The `inputType` that stands for a whole composition, once it has ended. */
+export const COMPOSED = 'insertFromComposition';
+
 /** Safari ends a composition before the Enter that confirmed it, which would then submit. */
 export function holdImeEnter(event: KeyboardEvent): boolean {
   const confirms = event.key === 'Enter' && !event.isComposing && keyCode(event) === 229;

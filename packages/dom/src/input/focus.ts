@@ -1,6 +1,6 @@
 import type { Cleanup, Field } from '@keelform/core';
 import { activeElement, isCheckable, listen } from './element.ts';
-import { enterField, leaveField, staysAt } from './leave.ts';
+import { enterField, leaveField, staysAt, unlessRowMoved } from './leave.ts';
 import { placesOf } from './places.ts';
 
 /** Reports the focus in an element to the field. `onLeave` runs when the user has left it. */
@@ -28,11 +28,8 @@ export function trackFocus(element: Element, field: Field<unknown>, onLeave?: ()
         leaveField(field);
         onLeave?.();
       };
-      // Chromium blurs the input of a row that the page moves, and `12.` would be written in full.
-      // The form's observer gives the focus back, in a microtask that is queued after this one.
-      if (field.format && !event.relatedTarget && /\.\d/.test(field.path ?? '')) {
-        queueMicrotask(() => queueMicrotask(() => activeElement(element) === element || leave()));
-      } else leave();
+      if (field.format && !event.relatedTarget) unlessRowMoved(element, field, leave);
+      else leave();
     },
   });
 

@@ -1,4 +1,4 @@
-import type { Cleanup, Field } from '@keelform/core';
+import type { Cleanup, EditHint, Field } from '@keelform/core';
 
 /** On a field: how the user has spelled its number in a component's input for text. */
 export const SPELLING = /* @__PURE__ */ Symbol.for('keelform.spelling');
@@ -22,6 +22,16 @@ export function shownValue<T>(
   const spelling = mapping && (field as Spelled)[SPELLING];
   return spelling && Object.is(spelling[0], value) ? spelling[1] : value;
 }
+
+/** Whether an edit came from a script or autofill. Only Firefox gives that an `inputType`. */
+export const isFill = (inputType: string | undefined): boolean =>
+  !inputType || inputType === 'insertReplacementText';
+
+/** The hint for an edit that replaces the whole text, however much of it the new one repeats. */
+export const wholeText = (field: Field<unknown>): EditHint => ({
+  start: 0,
+  end: field.getSnapshot().text.length,
+});
 
 /** Gives a control the `inputmode` and `dir` of its field's format, unless its markup has them. */
 export function adviseInput(element: Element, { format }: Field<unknown>): Cleanup {

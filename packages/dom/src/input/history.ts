@@ -11,10 +11,13 @@ export interface History {
   begin(): void;
   /** The selection that the edit under way started from, if the element has one. */
   hint(): EditHint | undefined;
-  /** Notes the text that an edit of this `inputType` has left, after any correction. */
-  record(inputType?: string, text?: string): void;
-  /** Notes a write. The program's, unlike a correction, starts the history afresh. */
-  wrote(correction: boolean, harmless: boolean): void;
+  /**
+   * Notes the text that an edit of this `inputType` has left, after any correction. `unfitted` is
+   * the text as the user made it, if the field had to cut or refuse that.
+   */
+  record(inputType?: string, text?: string, unfitted?: string): void;
+  /** Notes a write of `text`. The program's, unlike a correction, starts the history afresh. */
+  wrote(correction: boolean, harmless: boolean, text?: string): void;
   /** Undoes or redoes if the event asks for that and the browser cannot. Says whether it did. */
   answer(event: KeyboardEvent | InputEvent): boolean;
 }
@@ -54,10 +57,11 @@ export function createHistory(element: InputElement): History {
       const [start, end] = selection;
       return start === null || end === null ? undefined : { start, end };
     },
-    record(inputType = '', now = element.value) {
+    record(inputType = '', now = element.value, unfitted = now) {
       if (now === text) {
-        // An edit that was refused gives back the selection that it replaced.
-        if (/^insert/.test(inputType) && selection[0] !== selection[1]) select(element, selection);
+        // Typing what was selected also leaves the text as it was, and so does a cut to just that.
+        const refused = !unfitted.startsWith(text.slice(0, selection[1] ?? 0));
+        if (refused && /^insert/.test(inputType)) select(element, selection);
         return;
       }
       if (inputType !== run) {
@@ -68,11 +72,11 @@ export function createHistory(element: InputElement): History {
       text = now;
       selection = selectionOf(element);
     },
-    wrote(correction, harmless) {
+    wrote(correction, harmless, written) {
       native &&= harmless;
       if (correction) return;
       [text, selection, past, future, run] = [
-        element.value,
+        written ?? element.value,
         selectionOf(element),
         [],
         [],

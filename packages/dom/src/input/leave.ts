@@ -18,6 +18,17 @@ export function staysAt(scope: Element, { target, relatedTarget }: FocusEvent): 
   );
 }
 
+/**
+ * Calls `leave` for a blur, unless that only came of the page's moving the field's row. Chromium
+ * blurs such an input, and a half-typed `12.` would be rewritten.
+ */
+export function unlessRowMoved(element: Element, field: Field<unknown>, leave: () => void): void {
+  // The form's observer or the adapter gives the focus back, in a microtask queued after this one.
+  if (/\.\d/.test(field.path ?? '')) {
+    queueMicrotask(() => queueMicrotask(() => activeElement(element) === element || leave()));
+  } else leave();
+}
+
 /** While a mouse button is down: the blurs that wait for it to come up. */
 let waiting: Map<Field<unknown>, () => void> | undefined;
 
