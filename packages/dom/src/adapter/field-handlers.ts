@@ -1,24 +1,10 @@
-import {
-  formatValue,
-  parseValue,
-  type EditResult,
-  type Field,
-  type TextField,
-} from '@keelform/core';
-import type { InputElement } from '../input/element.ts';
+import { formatValue, parseValue, type Field, type TextField } from '@keelform/core';
 import { isPageElement } from '../input/focus-field.ts';
-import { shownValue, SPELLING, type Spelled } from '../input/formatted.ts';
-import { enterField, leaveField, staysAt } from '../input/leave.ts';
-import { isSecretControl } from '../input/secret.ts';
-import { writeText } from '../input/selection.ts';
-import { watchFormattedInput, type FormattedInput } from './formatted-input.ts';
+import { SPELLING, type Spelled } from '../input/formatted.ts';
+import { enterField, leaveField, staysAt, unlessRowMoved } from '../input/leave.ts';
+import { isEvent, type ChangeEventLike } from './change-source.ts';
 import { focusedElement } from './remember-focus.ts';
-
-/** An event, native or a framework's own, whose target holds the new value. */
-export interface ChangeEventLike {
-  readonly target: unknown;
-  readonly preventDefault: () => void;
-}
+import { textReports } from './text-reports.ts';
 
 /** The handlers for a component that takes a value and reports changes. They need no `this`. */
 export interface FieldHandlers<T> {
@@ -39,9 +25,6 @@ export interface ValueMapping<T, Shown = T> {
   readonly fromComponent?: ((shown: Shown) => T) | undefined;
 }
 
-const isEvent = (change: unknown): change is ChangeEventLike =>
-  typeof (change as Partial<ChangeEventLike> | null | undefined)?.preventDefault === 'function';
-
 function valueIn({ target }: ChangeEventLike, text: boolean): unknown {
   const { type, value, checked, files, multiple, selectedOptions } = target as HTMLInputElement &
     Pick<HTMLSelectElement, 'selectedOptions'>;
@@ -61,22 +44,6 @@ function choiceFollows(event: ChangeEventLike, next: unknown): boolean {
   return next === null || !/^(change|input)$/.test(type ?? 'change');
 }
 
-/** The text control in which `text` was just entered. Many components report no more than that. */
-function sourceOf(change: unknown, text: string): InputElement | undefined {
-  const candidates = [isEvent(change) ? change.target : undefined, focusedElement()];
-  return (candidates as (InputElement | null | undefined)[]).find(
-    (element): element is InputElement =>
-      /^(input|textarea)$/.test(element?.localName ?? '') &&
-      !/checkbox|radio/.test(element?.type ?? '') &&
-      element?.value === text,
-  );
-}
-
-/** A framework writes nothing after a refused edit, and loses the caret after a cut one. */
-function correct(element: InputElement, { value, caret }: EditResult): void {
-  if (element.value !== value) writeText(element, value, caret);
-}
-
 /**
  * The handlers that connect a component library's control to a field, for an adapter to pair with
  * the field's value. Where the component has an input inside, they keep its caret through cuts and
@@ -86,47 +53,7 @@ export function fieldHandlers<T, Shown = T>(
   field: Field<T>,
   mapping: ValueMapping<T, Shown> = {},
 ): FieldHandlers<Shown> {
-  const text = 'startComposition' in field ? (field as unknown as TextField) : undefined;
-  const caretIn = (element?: InputElement): number | undefined =>
-    element?.selectionEnd ?? undefined;
-
-  let watched: FormattedInput | undefined;
-  function watch(element: InputElement | undefined): void {
-    if (element === watched?.element) return;
-    watched?.release();
-    watched = element && field.format && watchFormattedInput(element, field);
-  }
-  const enter = (textField: TextField, value: string, caret?: number): EditResult =>
-    field.format
-      ? field.inputText(value, caret, watched?.history.hint())
-      : textField.input(value, caret);
-
-  function awaitComposition(textField: TextField, element: InputElement): void {
-    textField.startComposition();
-    const end = (): void => {
-      const inStep = shownValue(field) === element.value;
-      correct(element, textField.endComposition(inStep ? caretIn(element) : undefined));
-      watched?.history.record();
-    };
-    element.addEventListener('compositionend', end, { once: true });
-  }
-
-  function edit(textField: TextField, change: unknown, value: string): void {
-    const element = sourceOf(change, value);
-    watch(element);
-    if (!element) {
-      textField.endComposition();
-      enter(textField, value);
-      return;
-    }
-    if (isSecretControl(element)) textField.markSecret();
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- a bare value comes with no event
-    const cause = isEvent(change) && 'isComposing' in change ? change : window.event;
-    const { isComposing: composing, inputType } = (cause ?? {}) as Partial<InputEvent>;
-    if (composing && !textField.getSnapshot().composing) awaitComposition(textField, element);
-    correct(element, enter(textField, value, caretIn(element)));
-    if (!composing) watched?.history.record(inputType);
-  }
+  const text = 'startComposition' in field ? textReports(field as unknown as TextField) : undefined;
 
   const info = field.lookup();
   const blank = field.getSnapshot().value === null ? null : info?.empty;
@@ -154,24 +81,31 @@ export function fieldHandlers<T, Shown = T>(
     return ofNumbers && !text && typeof value === 'string' ? toNumber(value) : value;
   }
 
+  function leave(): void {
+    text?.leave();
+    forgetSpelling();
+    leaveField(field);
+  }
+
   return {
     onChange(change, next?: unknown) {
       const value = toField(reported(change, next));
       const byValue = field.format && (mapping.fromComponent ?? typeof (value ?? '') !== 'string');
-      if (text && !byValue) edit(text, change, (value ?? '') as string);
+      if (text && !byValue) text.edit(change, (value ?? '') as string);
       else field.input(value as T);
     },
     onFocus() {
-      if (field.format) watch(sourceOf(undefined, field.getSnapshot().text));
+      text?.enter();
       enterField(field, focusedElement()?.ownerDocument);
     },
     onBlur(event) {
-      const target = isEvent(event) ? (Object(event.target) as Element) : undefined;
-      if (target && isPageElement(target) && staysAt(target, event as FocusEvent)) return;
-      text?.endComposition();
-      watch(undefined);
-      forgetSpelling();
-      leaveField(field);
+      const blur = isEvent(event) ? (event as FocusEvent) : undefined;
+      const target = Object(blur?.target) as Element;
+      if (blur && isPageElement(target) && staysAt(target, blur)) return;
+      const element = isPageElement(target) ? target : text?.element();
+      const rewrites = field.format ?? (field as Spelled)[SPELLING];
+      if (element && rewrites && !blur?.relatedTarget) unlessRowMoved(element, field, leave);
+      else leave();
     },
   };
 }

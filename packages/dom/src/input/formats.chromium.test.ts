@@ -47,6 +47,35 @@ describe.each(Object.entries(bindings))('through %s', (_, bind) => {
     },
   );
 
+  test('a write during a composition does not leave the field composing', async () => {
+    const { input, field } = bind(numberFormat({ locale: 'en' }));
+    await click(input);
+    await ime.compose('１２');
+    field.reset();
+    await type('56789');
+    expect([shown(input), field.getSnapshot().composing]).toEqual(['56,789|', false]);
+  });
+
+  test('a key ends a composition that a script has broken off', async () => {
+    const { input, field } = bind(numberFormat({ locale: 'en' }));
+    await click(input);
+    await ime.compose('１２');
+    input.value = '';
+    await type('3');
+    expect(field.getSnapshot().composing).toBe(false);
+  });
+
+  test('undo does not reach behind a write that came during a composition', async () => {
+    const { input, field } = bind(numberFormat({ locale: 'en' }), 1234);
+    await click(input);
+    await press('End');
+    await ime.compose('５');
+    field.set(9);
+    await ime.cancel();
+    await undo();
+    expect([input.value, field.getSnapshot().value]).toEqual(['9', 9]);
+  });
+
   test('a composition in a full pattern is refused, and the tail stays', async () => {
     const { input, field } = bind(patternFormat('00-00'), '1234');
     await click(input);

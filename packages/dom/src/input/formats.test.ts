@@ -11,12 +11,19 @@ import {
   type,
   undo,
 } from '../../../../tests/support/browser/index.ts';
-import { cardFormat, dateFormat, numberFormat, patternFormat } from '../../../formats/src/index.ts';
+import {
+  cardFormat,
+  dateFormat,
+  localeFormat,
+  numberFormat,
+  patternFormat,
+} from '../../../formats/src/index.ts';
 import { phoneFormat } from '../../../formats/src/phone.ts';
+import { marked } from '../../../../tests/support/browser/text.ts';
 import { controlAttributes } from '../adapter/index.ts';
 import { boundForm, unboundForm } from '../form/testing.ts';
 import { bindInput } from './bind-input.ts';
-import { bindings, shown } from './formats.fixture.ts';
+import { bindings, fill, shown } from './formats.fixture.ts';
 
 const english = numberFormat({ locale: 'en-US' });
 const dollars = numberFormat({ locale: 'en-US', style: 'currency', currency: 'USD' });
@@ -114,6 +121,83 @@ describe.each(Object.entries(bindings))('through %s', (_, bind) => {
     expect([input.value, value()]).toEqual(['3782 822463 10005', '378282246310005']);
   });
 
+  test('keeps a key that repeats the selected text', async () => {
+    const { input, value } = await focused(english, 1);
+    await selectAll();
+    await type('15');
+    expect([marked(input), value()]).toEqual(['15|', 15]);
+  });
+
+  test('puts the caret after a paste that is laid out as the text that it replaced', async () => {
+    const { input } = await focused(dateFormat({ locale: 'en-GB' }), '1990-01-31');
+    await selectAll();
+    await paste('31011990');
+    await press('Backspace');
+    expect(marked(input)).toBe('31/01/199|');
+  });
+
+  test('gives back the selection for a key that it refuses, and for no other', async () => {
+    const { input } = await focused(zip, '123');
+    await press('Shift+ArrowLeft');
+    await type('x');
+    expect(marked(input)).toBe('12|3|');
+    await type('34');
+    expect(marked(input)).toBe('1234|');
+  });
+
+  test('undo does not reach behind a switch of the locale', async () => {
+    let language = 'en-US';
+    const format = localeFormat(
+      () => language,
+      (locale) => numberFormat({ locale }),
+    );
+    const { input, field, value } = await focused(format);
+    await type('1234');
+    await paste('5');
+    language = 'de-DE';
+    field.revalidate();
+    await press('Mod+z');
+    expect([input.value, value()]).toEqual(['12.345', 12345]);
+  });
+
+  test.each([
+    ['set', (field) => field.set(7000), '7,000'],
+    ['reset', (field) => field.reset(), '5'],
+  ])('undo goes back to what %s wrote, and no further', async (_, write, text) => {
+    const { input, field } = await focused(english, 5);
+    await type('234');
+    write(field);
+    await press('End');
+    await type('111');
+    await press('Mod+z', 'Mod+z');
+    expect([input.value, field.getSnapshot().text]).toEqual([text, text]);
+  });
+
+  describe.each(['with', 'without'])('%s the focus', (focus) => {
+    test.each([
+      ['en-US', 123456, '123,45'],
+      ['de-DE', 1250, '1.25'],
+    ])('reads a fill in %s as a whole text, and not as a key', async (locale, initial, text) => {
+      const { input, field } = await (focus === 'with' ? focused : bind)(
+        numberFormat({ locale }),
+        initial,
+      );
+      fill(input, text);
+      expect([input.value, field.getSnapshot().value]).toEqual([text, text]);
+      expect(field.getSnapshot().errors[0]).toMatch('separator');
+    });
+  });
+
+  test('tells a fill from the key before it, and undoes it', async () => {
+    const { input, value } = await focused(english, 123456);
+    await press('Backspace');
+    await type('6');
+    fill(input, '123,45');
+    expect(value()).toBe('123,45');
+    await press('Mod+z');
+    expect([input.value, value()]).toEqual(['123,456', 123456]);
+  });
+
   test('sets the keypad and the direction', async () => {
     const { input } = await focused(dollars);
     expect([input.getAttribute('inputmode'), input.dir]).toEqual(['decimal', 'ltr']);
@@ -154,6 +238,18 @@ describe('in a form', () => {
     await vi.waitFor(() => expect(onSubmit.mock.calls[0][0].price).toBe(9000.5));
     await click($('[type=reset]'));
     expect($('input').value).toBe('$1,234.50');
+  });
+
+  test('a text that came with no event is read whole', async () => {
+    const { $, form } = boundForm('<input name="price"><button type="button"></button>', {
+      ...options,
+      fields: { price: { format: english } },
+      initial: { price: 123456 },
+    });
+    await click($('input'));
+    $('input').value = '123,45';
+    await press('Tab');
+    expect([$('input').value, form.getValues().price]).toEqual(['123,45', '123,45']);
   });
 
   test('the server renders the text, and never a card', () => {
