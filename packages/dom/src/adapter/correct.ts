@@ -13,8 +13,14 @@ export function correct(element: InputElement, { value, caret }: EditResult): vo
  */
 export function keepSelection(element: InputElement, event: Partial<Event>): void {
   const [text, selection] = [element.value, selectionOf(element)];
-  const restore = (heard: Event): void => {
-    if (heard === event && element.value === text) select(element, selection);
+  const restore = (): void => {
+    if (element.value === text) select(element, selection);
   };
-  element.ownerDocument.addEventListener('input', restore, { once: true });
+  const onBubbled = (heard: Event): void => {
+    if (heard !== event) return;
+    restore();
+    // Firefox may run no microtask between the listeners, so the render is yet to come.
+    if (heard.isTrusted) queueMicrotask(restore);
+  };
+  element.ownerDocument.addEventListener('input', onBubbled, { once: true });
 }
