@@ -1,4 +1,4 @@
-import { createField, createForm } from '@keelform/core';
+import { createField, createForm, parseForm } from '@keelform/core';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
 import * as z from 'zod';
@@ -76,4 +76,26 @@ test('an edit outside the text is refused', () => {
   const field = createField({ format: german, initial: 12 });
   expect(() => field.edit({ start: 1, end: 5, text: '3' })).toThrow('end must be a position');
   expect(field.getSnapshot().text).toBe('12');
+});
+
+test.each([
+  ['a date', z.date(), dateFormat({ locale: 'en-GB' }), '01/02/1990', new Date(1990, 1, 1)],
+  ['an ISO date', z.iso.date(), dateFormat({ locale: 'en-GB' }), '01/02/1990', '1990-02-01'],
+  ['a bigint', z.bigint(), german, '1.234', 1234n],
+])("a format gives %s where the schema takes that or ''", async (_, type, format, text, value) => {
+  const definition = {
+    schema: z.object({ one: type.or(z.literal('')) }),
+    fields: { one: { format } },
+  };
+  const form = createForm(definition);
+  for (const [typed, one] of [
+    [text, value],
+    ['', ''],
+  ]) {
+    form.field('one').inputText(typed);
+    expect((await form.submit()).output).toEqual({ one });
+    expect((await parseForm(definition, new URLSearchParams({ one: typed }))).output).toEqual({
+      one,
+    });
+  }
 });

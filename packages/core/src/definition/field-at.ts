@@ -23,7 +23,7 @@ export function fieldAt(
   context: FieldContext,
   host?: FieldHost,
 ): FieldCell<unknown> {
-  const { type } = place;
+  const type = place.settings.type ?? place.shape.soleType ?? place.type;
   const settings =
     (given.schema ?? given.format)
       ? { ...given, schema: given.schema && runningOnce(given.schema), derived: place.derived }

@@ -96,7 +96,8 @@ export function decode(
     }
     const { format } = definition.settings;
     if (format) {
-      const { value, error } = readFormatted(format, text, type, options.onError);
+      const read = definition.settings.type ?? shape.soleType ?? type;
+      const { value, error } = readFormatted(format, text, read, options.onError);
       if (error) flag(place, error);
       return (value ?? '') === '' ? readLeaf(place, { values: [], length: 0 }) : value;
     }

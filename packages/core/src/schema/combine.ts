@@ -57,7 +57,7 @@ export function union(all: readonly Shape[], discriminator?: string | true): Sha
   const takesNoText = options.some((one) => one.type === 'text' && !refusesBlank(one));
   return {
     // Beside `''`, one alternative keeps its limits.
-    ...(!otherOpen && open),
+    ...(!otherOpen && { ...open, soleType: open?.type }),
     ...merged,
     ...flags,
     coerces: options.some(({ coerces }) => coerces),

@@ -73,6 +73,8 @@ export interface Shape {
   readonly blank?: (() => unknown) | undefined;
   /** The alternatives of a union. */
   readonly options?: readonly Shape[];
+  /** The type of a union's one alternative beside `''`, which is what a format is to give. */
+  readonly soleType?: ValueType | undefined;
   /** The key that tells the alternatives apart. */
   readonly discriminator?: string | undefined;
 }
