@@ -14,10 +14,8 @@ export const coordinatorMachine = /* @__PURE__ */ createMachine({
   states: {
     inStep: { on: { 'composition.start': 'composing' } },
     composing: { on: { write: 'holding', 'composition.end': 'inStep' } },
-    holding: {
-      description: 'Writing to the control now would break off its composition.',
-      on: { 'composition.end': 'inStep' },
-    },
+    // Writing to the control now would break off its composition.
+    holding: { on: { 'composition.end': 'inStep' } },
     detached: { type: 'final' },
   },
 });

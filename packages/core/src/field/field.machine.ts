@@ -93,7 +93,8 @@ export const fieldMachine = /* @__PURE__ */ createMachine(
         },
         states: {
           idle: {},
-          validating: { description: 'An asynchronous schema has yet to answer.' },
+          // An asynchronous schema has yet to answer.
+          validating: {},
           debouncing: {
             // Keystrokes only note the time. The timer looks at it when it fires.
             after: {

@@ -38,28 +38,27 @@ export function codecOf(
   given: Typing,
 ): ControlCodec {
   const info = field.lookup();
-  const typing: Typing = {
-    type: given.type ?? info?.type,
-    rowType: given.rowType ?? info?.rowType,
-    empty: given.empty === null ? null : info?.empty,
-  };
+  const wanted = given.type ?? info?.type;
   const { value } = field.getSnapshot();
   const multiple =
     typeOf(element) === 'select-multiple' || element.matches('[type=file][multiple]');
-  const bySchema = typing.type === info?.type ? info : undefined;
-  const isGroup = typing.type === 'list' && (multiple || typeOf(element) === 'checkbox');
+  const bySchema = wanted === info?.type ? info : undefined;
+  const isGroup = wanted === 'list' && (multiple || typeOf(element) === 'checkbox');
   // A preprocess takes what the control posts: a box's value, or the text that it makes a list of.
   const isText = 'edit' in field || (!!bySchema?.preprocessed && !isGroup);
   const whole =
-    (isText ? 'text' : stated(typing.type)) ??
+    (isText ? 'text' : stated(wanted)) ??
     // A number that could not be read is kept as text, so text says nothing of the type.
     (typeof value === 'string' ? undefined : typeOfValue(value)) ??
     (multiple ? 'list' : value === '' ? 'text' : typeOfControl(typeOf(element))) ??
     'text';
   const many = whole === 'list';
   const first: unknown = Array.isArray(value) ? value[0] : undefined;
-  const type = many ? (stated(typing.rowType) ?? typeOfValue(first) ?? 'text') : whole;
-  const empty = typing.empty === null || (!given.type && value === null) ? null : undefined;
+  const type = many
+    ? (stated(given.rowType ?? info?.rowType) ?? typeOfValue(first) ?? 'text')
+    : whole;
+  const isNullable = given.empty === null || info?.empty === null;
+  const empty = isNullable || (!given.type && value === null) ? null : undefined;
 
   /** The field's last date. An input is empty while a part of it is typed anew. */
   let lastDate: Date | undefined;

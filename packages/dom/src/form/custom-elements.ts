@@ -45,7 +45,7 @@ export function watchUnboundElements(
       : 'is not form-associated';
     onError(
       new TypeError(
-        `<${element.localName} name="${nameOf(element)}"> cannot be bound, since it ${lack}. Connect it with coordinate(), or with useFieldProps or its like in your adapter.`,
+        `<${element.localName} name="${nameOf(element)}"> cannot be bound, since it ${lack}. Connect it with coordinate(), or with useFieldProps or its like.`,
       ),
     );
   }

@@ -26,14 +26,15 @@ export function watchStandIn(
   const check = (): void => {
     const visible = visibleControl(element);
     if (frame || visible === element || !visible.hasAttribute('role')) return;
-    const [held, seen] = [stateOf(element), stateOf(visible)];
+    const held = stateOf(element);
+    const seen = stateOf(visible);
     frame = requestAnimationFrame(() => {
       frame = 0;
       if (stateOf(element) === held || stateOf(visible) !== seen) return;
       stop();
       onError(
         new TypeError(
-          `"${nameOf(element)}" is drawn by a component, which does not show what is written to its hidden control. Give the component the field's value and handlers, with useFieldProps or its like in your adapter.`,
+          `"${nameOf(element)}" is drawn by a component, which does not show what is written to its hidden control. Give the component useFieldProps or its like.`,
         ),
       );
     });

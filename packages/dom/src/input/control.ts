@@ -78,7 +78,8 @@ export function connectInput(
 
   /** Undo goes back to a text that the field has held, even one that came to it over its limit. */
   function travel(): void {
-    const [text, selection] = [element.value, selectionOf(element)];
+    const text = element.value;
+    const selection = selectionOf(element);
     if (field.format) field.inputText(text, undefined, 'restored');
     notify?.();
     if (field.format || !textState().overflowed) return;
@@ -88,7 +89,9 @@ export function connectInput(
 
   /** Delete steps over what a transform puts straight back, as Backspace does by itself. */
   function deleteForward(): void {
-    const [before, { length }, caret] = [format(current()), element.value, element.selectionEnd];
+    const before = format(current());
+    const { length } = element.value;
+    const caret = element.selectionEnd;
     notify?.();
     if (caret === null || element.value !== before || before.length <= length) return;
     const beyond = caret + before.length - length;

@@ -75,13 +75,11 @@ export function createHistory(element: InputElement): History {
     wrote(correction, harmless, written) {
       native &&= harmless;
       if (correction) return;
-      [text, selection, past, future, run] = [
-        written ?? element.value,
-        selectionOf(element),
-        [],
-        [],
-        undefined,
-      ];
+      text = written ?? element.value;
+      selection = selectionOf(element);
+      past = [];
+      future = [];
+      run = undefined;
     },
     answer(event) {
       const inputType = native ? undefined : inputTypeOf(event);

@@ -30,7 +30,7 @@ class MarkupObserver {
     const { element } = this;
     if (this.watchers.length) this.catchUp();
     else {
-      const deep = element.localName === 'select' || element.localName === 'textarea';
+      const deep = /^(select|textarea)$/.test(element.localName);
       this.observer.observe(element, {
         attributes: true,
         attributeOldValue: true,
