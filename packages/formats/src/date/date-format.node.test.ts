@@ -28,8 +28,6 @@ test.each([
   ['31/01/90', 'year'],
   ['20120305', 'order'],
   ['18120305', 'order'],
-  ['31//01/1990', 'date'],
-  ['/31/01/1990', 'date'],
   ['31/001/1990', 'day'],
   ['31/02/1990', 'day'],
   ['01/31/1990', 'day'],
@@ -133,4 +131,9 @@ test('takes an early year if the separators are typed', () => {
 test('does not pick a month for seven pasted digits', () => {
   const typist = new Typist(dateFormat({ locale: 'ja-JP' })).paste('2024112').leave();
   expect([typist.text, typist.error]).toEqual(['2024112', expect.stringContaining('incomplete')]);
+});
+
+test.each(['1991', '/1991'])('the year of a loaded date is retyped as %s', (keys) => {
+  const typist = born().backspace().backspace().backspace().backspace().type(keys);
+  expect([typist.value, typist.leave().text]).toEqual(['1991-01-31', '31/01/1991']);
 });

@@ -15,7 +15,6 @@ export interface DateFormatOptions {
 type Day = Readonly<Record<DatePart, number>>;
 
 const ISO_ORDER: readonly DatePart[] = ['year', 'month', 'day'];
-const EMPTY_PART = /(^|[./-])\s*[./-]/;
 
 const padded = (day: Day, part: DatePart): string => String(day[part]).padStart(widthOf(part), '0');
 
@@ -65,7 +64,6 @@ export function dateFormat({ locale }: DateFormatOptions = {}): Format<string | 
       return unreadable('order', 'The order of day, month and year is unclear', example);
     }
     if (digits.length < 3) return unreadable('incomplete', 'This is incomplete', example);
-    if (EMPTY_PART.test(plain)) return unreadable('date', 'This is no date in digits', example);
 
     const parts = digits[0]?.length === 4 && order[0] !== 'year' ? ISO_ORDER : order;
     const digitsOf = (part: DatePart): string => digits[parts.indexOf(part)] ?? '';
