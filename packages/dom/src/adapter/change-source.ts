@@ -14,7 +14,7 @@ export const isEvent = (change: unknown): change is ChangeEventLike =>
 export function eventBehind(change: unknown): Partial<InputEvent> | undefined {
   if (isEvent(change) && 'isComposing' in change) return change as InputEvent;
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- a bare value comes with no event
-  return globalThis.event;
+  return (globalThis.window as Window | undefined)?.event;
 }
 
 /** The text control that holds `text`: the target of one of these events, or the focused one. */

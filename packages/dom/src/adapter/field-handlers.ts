@@ -104,7 +104,8 @@ export function fieldHandlers<T, Shown = T>(
       if (blur && isPageElement(target) && staysAt(target, blur)) return;
       const element = isPageElement(target) ? target : text?.element();
       const rewrites = field.format ?? (field as Spelled)[SPELLING];
-      if (element && rewrites && !blur?.relatedTarget) unlessRowMoved(element, field, leave);
+      const mayBeMove = !blur || (blur.isTrusted && !blur.relatedTarget);
+      if (element && rewrites && mayBeMove) unlessRowMoved(element, field, leave);
       else leave();
     },
   };

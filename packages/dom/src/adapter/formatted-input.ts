@@ -1,6 +1,6 @@
 import type { Cleanup, EditHint, Field } from '@keelform/core';
 import { COMPOSED, listen, type InputElement } from '../input/element.ts';
-import { adviseInput, isFill, wholeText } from '../input/formatted.ts';
+import { adviseInput, fillHint, isFill } from '../input/formatted.ts';
 import { createHistory, type History } from '../input/history.ts';
 
 /** How a text came to be in a component's input. */
@@ -60,7 +60,7 @@ export function watchFormattedInput(
   });
 
   function note(inputType?: string, isComposing?: boolean): void {
-    const hint = isFill(inputType) ? wholeText(field) : history.hint();
+    const hint = isFill(inputType) ? fillHint(field, element.value) : history.hint();
     onEdit({ text: element.value, inputType, isComposing, hint });
   }
 

@@ -1,5 +1,7 @@
+import { createForm, createTextField } from '@keelform/core';
+import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { click, press, type } from '../../../../tests/support/browser/index.ts';
+import { click, fixture, press, type } from '../../../../tests/support/browser/index.ts';
 import { dateFormat, numberFormat } from '../../../formats/src/index.ts';
 import { asComponent, fill, lone, shown } from '../input/formats.fixture.ts';
 
@@ -76,4 +78,32 @@ test('the caret stays with its character though the component restores its own',
   input.setSelectionRange(3, 3);
   await press('Backspace');
   expect(shown(input)).toBe('3|/01/1990');
+});
+
+test('without a format, the caret stays where the app puts it after a correction', async () => {
+  const input = fixture('<input>');
+  const { onChange } = asComponent(
+    input,
+    createTextField({ transform: (text) => text.toUpperCase() }),
+  );
+  input.oninput = () => {
+    onChange(input.value);
+    input.setSelectionRange(0, 0);
+  };
+  await click(input);
+  await type('a');
+  expect(shown(input)).toBe('|A');
+});
+
+test("a script's blur in a row counts at once", () => {
+  const field = createForm({
+    schema: v.object({ sums: v.array(v.number()) }),
+    fields: { 'sums.*': { format: numberFormat({ locale: 'en', minimumFractionDigits: 2 }) } },
+    initial: { sums: [1] },
+  }).field('sums.0');
+  const input = fixture('<input>');
+  asComponent(input, field);
+  fill(input, '1.5');
+  input.dispatchEvent(new FocusEvent('blur'));
+  expect(field.getSnapshot()).toMatchObject({ text: '1.50', touched: true });
 });

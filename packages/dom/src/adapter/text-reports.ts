@@ -1,6 +1,6 @@
 import type { Cleanup, TextField } from '@keelform/core';
 import { COMPOSED, type InputElement } from '../input/element.ts';
-import { isFill, wholeText } from '../input/formatted.ts';
+import { fillHint, isFill } from '../input/formatted.ts';
 import { isSecretControl } from '../input/secret.ts';
 import { eventBehind, inputHolding } from './change-source.ts';
 import { awaitComposition } from './composition.ts';
@@ -75,7 +75,7 @@ export function textReports(field: TextField): TextReports {
       return isFill(event.inputType);
     }
     // A keypad of buttons reports during their clicks.
-    if (event instanceof UIEvent) return false;
+    if (event && 'view' in event) return false;
     // A component that does not report its focus may be late with a key that nothing has seen.
     return !!watched || !(inputHolding(text) ?? inputHolding(shown()));
   }
@@ -89,7 +89,8 @@ export function textReports(field: TextField): TextReports {
     // With no element that holds the text, the user may have typed on since.
     if (element || seen?.text === text) unreported = undefined;
     if (seen && (!element || seen.text === text)) return { ...seen, text };
-    if (field.format && wasFilled(text, event, element)) return { text, hint: wholeText(field) };
+    if (field.format && wasFilled(text, event, element))
+      return { text, hint: fillHint(field, text) };
     return { text, inputType: event?.inputType, isComposing: event?.isComposing };
   }
 
@@ -108,7 +109,8 @@ export function textReports(field: TextField): TextReports {
         const result = field.inputText(text, caretIn(element), edit.hint);
         if (element) correct(element, result);
       });
-      if (element && event?.type === 'input' && element.value !== text) {
+      // Without a format, a caret that moves during the render is the app's own doing.
+      if (field.format && element && event?.type === 'input' && element.value !== text) {
         keepSelection(element, event);
       }
     },

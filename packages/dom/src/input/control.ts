@@ -7,7 +7,7 @@ import {
   type Connection,
   type InputElement,
 } from './element.ts';
-import { isFill, shownValue, wholeText } from './formatted.ts';
+import { fillHint, isFill, shownValue } from './formatted.ts';
 import { createHistory } from './history.ts';
 import { claim, CONNECTION, holdsTypedText, OWN_CONTROL, ownerOf, type Owned } from './owner.ts';
 import { afterReset } from './reset.ts';
@@ -110,7 +110,7 @@ export function connectInput(
   const typed = holdsTypedText(element);
   const adopt = (): unknown =>
     field.format
-      ? field.inputText(element.value, undefined, wholeText(field))
+      ? field.inputText(element.value, undefined, fillHint(field, element.value))
       : field.input(read());
   if (typed) edit('', adopt);
   const release = claim(element, field);
@@ -133,7 +133,7 @@ export function connectInput(
         history.wrote(editing > 0 && !waited, !notify && !typed);
       },
       caret: () => element.selectionEnd ?? undefined,
-      hint: () => (isFill(cause) ? wholeText(field) : history.hint()),
+      hint: () => (isFill(cause) ? fillHint(field, element.value) : history.hint()),
       composing: () => composing,
       listen(onEdit) {
         notify = onEdit;

@@ -50,7 +50,7 @@ export const keyCode = (event: KeyboardEvent): number => (event as { keyCode: nu
 
 /** Whether a `beforeinput` shows that no composition is going on. */
 export const isOutsideComposition = (event: InputEvent): boolean =>
-  !event.isComposing && !event.inputType.includes('Composition');
+  !event.isComposing && !/Composition/.test(event.inputType);
 
 /** The `inputType` that stands for a whole composition, once it has ended. */
 export const COMPOSED = 'insertFromComposition';

@@ -188,6 +188,12 @@ describe.each(Object.entries(bindings))('through %s', (_, bind) => {
     });
   });
 
+  test('reads what a keyboard on the page inserts as a key', async () => {
+    const { input, value } = await focused(english, 12345);
+    fill(input, `${input.value}6`);
+    expect([input.value, value()]).toEqual(['123,456', 123456]);
+  });
+
   test('tells a fill from the key before it, and undoes it', async () => {
     const { input, value } = await focused(english, 123456);
     await press('Backspace');

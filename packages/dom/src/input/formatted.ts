@@ -27,11 +27,14 @@ export function shownValue<T>(
 export const isFill = (inputType: string | undefined): boolean =>
   !inputType || inputType === 'insertReplacementText';
 
-/** The hint for an edit that replaces the whole text, however much of it the new one repeats. */
-export const wholeText = (field: Field<unknown>): EditHint => ({
-  start: 0,
-  end: field.getSnapshot().text.length,
-});
+/**
+ * A fill replaces the whole text, or `123,45` over `123,456` would pass for Backspace. A longer text
+ * needs no hint, and may be the key of a keyboard on the page.
+ */
+export function fillHint(field: Field<unknown>, text: string): EditHint | undefined {
+  const end = field.getSnapshot().text.length;
+  return text.length > end ? undefined : { start: 0, end };
+}
 
 /** Gives a control the `inputmode` and `dir` of its field's format, unless its markup has them. */
 export function adviseInput(element: Element, { format }: Field<unknown>): Cleanup {
