@@ -132,7 +132,8 @@ export class FormState implements TreeObserver, LogicObserver, BatchSteps, Field
     }
     for (let node: FormNode | undefined = changed; node; node = node.parent) {
       if (node !== changed && node.kind === 'leaf') return;
-      if (errorsAt(node)?.server.length) this.errors.setServerErrors(node, NONE);
+      if (this.errors.wasRefused && errorsAt(node)?.server.length)
+        this.errors.setServerErrors(node, NONE);
       if (node.field ?? node.list) this.batch.enqueue(node);
     }
   }

@@ -97,7 +97,8 @@ async function parseInParts(
       keys: () => [...place.keys(), key],
       isAbsent: () => isAbsent,
     });
-    const [hidden, left] = [below(inactive, key), below(excluded, key)];
+    const hidden = below(inactive, key);
+    const left = below(excluded, key);
     if (hidden.some((path) => !path.length)) return undefined;
     const child = split.child(key);
     const isLeftOut = left.some((path) => !path.length);

@@ -62,7 +62,9 @@ export function changesIn(place: PathDefinition, values: unknown, initial: unkno
   if (!isRecord(values) || !isRecord(initial) || place.settings.equals) return values;
   return Object.fromEntries(
     Object.keys({ ...values, ...initial }).flatMap((key) => {
-      const [child, now, before] = [place.child(key), own(values, key), own(initial, key)];
+      const child = place.child(key);
+      const now = own(values, key);
+      const before = own(initial, key);
       return child.differs(now, before) ? [[key, changesIn(child, now, before)]] : [];
     }),
   );

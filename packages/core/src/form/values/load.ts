@@ -76,7 +76,8 @@ function mergeById(
   before: readonly unknown[],
   loaded: readonly unknown[],
 ): void {
-  const [old, fresh] = [byId(before), byId(loaded)];
+  const old = byId(before);
+  const fresh = byId(loaded);
   const present = new Map<unknown, FormNode>();
   for (const row of rows) if (!present.has(idOf(row.read()))) present.set(idOf(row.read()), row);
 

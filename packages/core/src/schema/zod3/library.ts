@@ -130,7 +130,8 @@ export function zod3Library(root: Zod3, isAsync: boolean): Library<Zod3> {
 
     members(schema): Members<Zod3> | undefined {
       const { unknownKeys, type, items, rest, keyType, valueType } = schema._def;
-      const [kind, entries] = [kindOf(schema), schema._def.shape?.()];
+      const kind = kindOf(schema);
+      const entries = schema._def.shape?.();
       if (entries) return { entries, rest: catchallOf(schema), strips: unknownKeys === 'strip' };
       if (kind === 'Array' || items)
         return { entries: items ?? [], rest: type ?? rest ?? undefined };
