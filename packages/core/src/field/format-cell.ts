@@ -8,7 +8,7 @@ import { FieldCell } from './field-cell.ts';
 import type { EditResult, FieldSettings, FieldSnapshot } from './field.ts';
 import type { FieldContext, FieldHost } from './host.ts';
 import { readFormatted } from './read-formatted.ts';
-import { applyEdit, expectText } from './text-cell.ts';
+import { expectEdit, expectText } from './text-cell.ts';
 import type { TextFieldSnapshot } from './text-field.ts';
 
 type Snapshot = FieldSnapshot<unknown> & Omit<TextFieldSnapshot, 'value'>;
@@ -36,8 +36,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   declare private overflowed: boolean;
   declare private composition: Composition | undefined;
   /** The initial value, and what its text reads as, so that no keystroke has to write it again. */
-  declare protected known: unknown;
-  declare protected told: unknown;
+  declare protected lastInitial: unknown;
+  declare protected lastRead: unknown;
 
   constructor(
     value: unknown,
@@ -67,7 +67,11 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   }
 
   edit(edit: TextEdit): EditResult {
-    return this.inputText(...applyEdit(this.shown.text, edit), edit);
+    const before = this.shown.text;
+    expectEdit(before, edit);
+    const { start, end, text } = edit;
+    const after = before.slice(0, start) + text + before.slice(end);
+    return this.inputText(after, start + text.length, edit);
   }
 
   override input(value: unknown): EditResult {
@@ -153,7 +157,8 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   protected showValue(): void {
     let text = this.write(this.value);
     // The space that marks a text as unread is not shown.
-    if (this.read(text.trimEnd()).value === text) text = text.trimEnd();
+    const bare = text.trimEnd();
+    if (bare !== text && this.read(bare).value === text) text = bare;
     this.shown = { text, caret: text.length };
     this.error = this.read(text).error;
     this.overflowed = false;
@@ -174,11 +179,11 @@ export class FormatCell extends FieldCell<unknown, Snapshot> {
   private orInitial(value: unknown): unknown {
     const { initial } = this;
     // A date can be changed in place.
-    if (initial !== this.known || typeof initial === 'object') {
-      const text = this.write((this.known = initial));
-      this.told = text && text !== initial ? this.read(text).value : initial;
+    if (initial !== this.lastInitial || typeof initial === 'object') {
+      const text = this.write((this.lastInitial = initial));
+      this.lastRead = text && text !== initial ? this.read(text).value : initial;
     }
-    return same(this.told, value) ? initial : value;
+    return same(this.lastRead, value) ? initial : value;
   }
 
   /**

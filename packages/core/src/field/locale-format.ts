@@ -6,7 +6,7 @@ class LocaleCell extends FormatCell {
   /** Half-typed text stays, if it means the same in the locale that holds now. */
   override judgeAfresh(): void {
     super.judgeAfresh();
-    this.known = this.told = undefined;
+    this.lastInitial = this.lastRead = undefined;
     const typing = this.modes.focus === 'focused' && !this.error;
     if (typing && same(this.read(this.shown.text).value, this.value)) return;
     this.showValue();

@@ -40,12 +40,11 @@ export function expectText(text: unknown, maxSize = Infinity): asserts text is s
   if (text.length > maxSize) throw new RangeError(sizeMessage(maxSize).text);
 }
 
-/** The text and the caret after an edit that a program has given. */
-export function applyEdit(before: string, { start, end, text }: TextEdit): [string, number] {
+/** Throws unless the edit has a text, and a range within `before`. */
+export function expectEdit(before: string, { start, end, text }: TextEdit): void {
   expectText(text);
   expectPosition(start, 0, before.length, 'start');
   expectPosition(end, start, before.length, 'end');
-  return [before.slice(0, start) + text + before.slice(end), start + text.length];
 }
 
 /** A field whose value is text. */
@@ -96,10 +95,12 @@ export class TextCell extends FieldCell<string, TextFieldSnapshot> implements Te
   }
 
   edit(edit: TextEdit): EditResult {
-    const typed = applyEdit(this.value, edit);
-    if (this.locked) return this.unedited(edit.end);
+    const { value } = this;
+    expectEdit(value, edit);
+    const { start, end, text } = edit;
+    if (this.locked) return this.unedited(end);
     return this.modes.composition === 'composing'
-      ? this.input(...typed)
+      ? this.input(value.slice(0, start) + text + value.slice(end), start + text.length)
       : this.commit(fitEdit(this.measured(), edit, this.limit, this.transform()));
   }
 
